@@ -1,0 +1,3 @@
+module github.com/tscheme/tscheme
+
+go 1.26

@@ -1,0 +1,149 @@
+// Package value defines Scheme's run-time values.
+//
+// A Value is two words: a pointer and a payload. A fixnum has a nil pointer.
+// Every other pointer leads to a Header that gives the kind: a shared one for
+// flonums and characters, whose bits are the payload, or the first field of a
+// heap object. So fixnums and flonums never allocate, and == on Values is eq?.
+//
+// This file holds all of the package's pointer casts. Each follows a kind test.
+package value
+
+import (
+	"math"
+	"unsafe"
+)
+
+// A Value is any Scheme value. The zero Value is the fixnum 0.
+type Value struct {
+	p *Header
+	n uint64
+}
+
+// A Kind is a run-time representation.
+type Kind uint8
+
+const (
+	KindFixnum Kind = iota
+	KindFlonum
+	KindBignum
+	KindRatnum
+	KindComplex
+	KindBoolean
+	KindNull
+	KindVoid
+	KindEOF
+	KindMarker // internal to the machine; programs never hold one
+	KindChar
+	KindSymbol
+	KindKeyword
+	KindString
+	KindBytes
+	KindPair
+	KindVector
+	KindBox
+	KindStruct
+	KindNative
+
+	// The procedures come last. Package vm defines their objects.
+	KindClosure
+	KindPrimitive
+	KindCallable // continuations, parameters, contract wrappers and the like
+)
+
+// A Header is the first field of every heap object.
+type Header struct {
+	kind      Kind
+	Immutable bool // for strings, bytes, vectors and boxes
+}
+
+// NewHeader makes the header of an object that another package defines.
+func NewHeader(k Kind) Header { return Header{kind: k} }
+
+var (
+	flonumHeader    = Header{kind: KindFlonum}
+	charHeader      = Header{kind: KindChar}
+	falseHeader     = Header{kind: KindBoolean}
+	trueHeader      = Header{kind: KindBoolean}
+	nullHeader      = Header{kind: KindNull}
+	voidHeader      = Header{kind: KindVoid}
+	eofHeader       = Header{kind: KindEOF}
+	undefinedHeader = Header{kind: KindMarker}
+)
+
+// The constants. They are never assigned.
+var (
+	False = Value{p: &falseHeader}
+	True  = Value{p: &trueHeader}
+	Null  = Value{p: &nullHeader}
+	Void  = Value{p: &voidHeader}
+	EOF   = Value{p: &eofHeader}
+	// Undefined fills a variable before its definition has run, and an argument that was left out.
+	Undefined = Value{p: &undefinedHeader}
+)
+
+// Value returns the object that h heads, so p.Value() works for every object type.
+func (h *Header) Value() Value { return Value{p: h} }
+
+// Header returns v's header, which is nil for a fixnum.
+func (v Value) Header() *Header { return v.p }
+
+// Kind returns v's representation.
+func (v Value) Kind() Kind {
+	if v.p == nil {
+		return KindFixnum
+	}
+	return v.p.kind
+}
+
+// Int makes a fixnum. Every int64 is one.
+func Int[T ~int | ~int64 | ~int32 | ~uint32 | ~uint8](n T) Value { return Value{n: uint64(int64(n))} }
+
+// Float makes a flonum.
+func Float(f float64) Value { return Value{&flonumHeader, math.Float64bits(f)} }
+
+// Char makes a character.
+func Char(r rune) Value { return Value{&charHeader, uint64(r)} }
+
+// Bool makes a boolean.
+func Bool(b bool) Value {
+	if b {
+		return Value{p: &trueHeader}
+	}
+	return Value{p: &falseHeader}
+}
+
+func (v Value) IsTrue() bool      { return v.p != &falseHeader }
+func (v Value) IsNull() bool      { return v.p == &nullHeader }
+func (v Value) IsUndefined() bool { return v.p == &undefinedHeader }
+func (v Value) IsFixnum() bool    { return v.p == nil }
+func (v Value) IsFlonum() bool    { return v.p == &flonumHeader }
+func (v Value) IsChar() bool      { return v.p == &charHeader }
+func (v Value) IsPair() bool      { return v.p != nil && v.p.kind == KindPair }
+func (v Value) IsNumber() bool    { return v.Kind() <= KindComplex }
+func (v Value) IsProcedure() bool { return v.Kind() >= KindClosure }
+
+// Fixnum, Flonum and Rune read the payload. The caller has tested the kind.
+func (v Value) Fixnum() int64   { return int64(v.n) }
+func (v Value) Flonum() float64 { return math.Float64frombits(v.n) }
+func (v Value) Rune() rune      { return rune(v.n) }
+
+func (v Value) object(k Kind) unsafe.Pointer {
+	if v.p != nil && v.p.kind == k {
+		return unsafe.Pointer(v.p)
+	}
+	return nil
+}
+
+// Each As method returns v's object, or nil if v is of another kind.
+func (v Value) AsPair() *Pair       { return (*Pair)(v.object(KindPair)) }
+func (v Value) AsSymbol() *Symbol   { return (*Symbol)(v.object(KindSymbol)) }
+func (v Value) AsKeyword() *Symbol  { return (*Symbol)(v.object(KindKeyword)) }
+func (v Value) AsString() *String   { return (*String)(v.object(KindString)) }
+func (v Value) AsBytes() *Bytes     { return (*Bytes)(v.object(KindBytes)) }
+func (v Value) AsVector() *Vector   { return (*Vector)(v.object(KindVector)) }
+func (v Value) AsBox() *Box         { return (*Box)(v.object(KindBox)) }
+func (v Value) AsStruct() *Struct   { return (*Struct)(v.object(KindStruct)) }
+func (v Value) AsBignum() *Bignum   { return (*Bignum)(v.object(KindBignum)) }
+func (v Value) AsRatnum() *Ratnum   { return (*Ratnum)(v.object(KindRatnum)) }
+func (v Value) AsComplex() *Complex { return (*Complex)(v.object(KindComplex)) }
+func (v Value) asNative() *native   { return (*native)(v.object(KindNative)) }
