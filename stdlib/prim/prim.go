@@ -3,7 +3,6 @@
 package prim
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/tscheme/tscheme/internal/source"
@@ -41,7 +40,7 @@ type Decl struct {
 type Chunk struct {
 	Span   source.Span
 	Decls  []*Decl
-	Syntax bool // it defines a macro, struct or type, so the expander needs it on mention
+	Syntax bool // some name has no annotation: it is a macro, struct or type, so the expander needs the chunk on mention
 }
 
 // Exported returns the name that programs use.
@@ -52,5 +51,11 @@ func (d *Decl) Exported() string {
 
 // Lists reports whether the space-separated list holds library.
 func Lists(list, library string) bool {
-	return strings.Contains(list, library) && slices.Contains(strings.Fields(list), library)
+	for list != "" {
+		var first string
+		if first, list, _ = strings.Cut(list, " "); first == library {
+			return true
+		}
+	}
+	return false
 }

@@ -1,0 +1,67 @@
+package stdlib
+
+import "slices"
+
+// A basic library is one that entries name in their In. Languages and the
+// larger libraries are lists of basic ones.
+var (
+	r7rs = []string{
+		"r7rs/base", "r7rs/case-lambda", "r7rs/char", "r7rs/complex", "r7rs/cxr", "r7rs/eval",
+		"r7rs/file", "r7rs/inexact", "r7rs/lazy", "r7rs/load", "r7rs/process-context",
+		"r7rs/read", "r7rs/repl", "r7rs/time", "r7rs/write", "r7rs/r5rs",
+	}
+	srfis = []string{
+		"srfi/1", "srfi/2", "srfi/8", "srfi/13", "srfi/14", "srfi/26", "srfi/27", "srfi/28",
+		"srfi/64", "srfi/69", "srfi/132", "srfi/133", "srfi/151",
+	}
+	// racket is what #lang racket holds.
+	racket = []string{
+		"racket/base", "racket/bool", "racket/cmdline", "racket/file", "racket/format",
+		"racket/function", "racket/list", "racket/local", "racket/match", "racket/math", "racket/path",
+		"racket/port", "racket/pretty", "racket/promise", "racket/sequence", "racket/set",
+		"racket/stream", "racket/string", "racket/vector", "racket/bytes",
+	}
+	others = []string{
+		"racket/fixnum", "racket/flonum", "racket/hash", "racket/syntax", "racket/unsafe/ops",
+		"rackunit", "typed/racket/unsafe",
+	}
+
+	typedBase   = []string{"typed/base", "racket/base"}
+	typedRacket = slices.Concat([]string{"typed/base"}, racket)
+	typedR7RS   = slices.Concat(r7rs, []string{"typed/base"})
+	tscheme     = slices.Concat([]string{"tscheme/base"}, typedRacket)
+	basics      = slices.Concat(r7rs, srfis, racket, others)
+)
+
+// Basics returns the basic libraries that a program can import.
+func Basics() []string { return basics }
+
+// Parts returns the basic libraries that make up a library or language, or nil if there is no such.
+// The caller must not change the slice.
+func Parts(library string) []string {
+	switch library {
+	case "r7rs":
+		return r7rs
+	case "racket", "scheme":
+		return racket
+	case "typed/racket", "typed/scheme", "typed/racket/no-check", "typed/scheme/no-check":
+		return typedRacket
+	case "typed/racket/base", "typed/scheme/base", "typed-scheme",
+		"typed/racket/base/no-check", "typed/scheme/base/no-check", "typed-scheme/no-check":
+		return typedBase
+	case "typed/r7rs":
+		return typedR7RS
+	case "tscheme", "tscheme/gradual":
+		return tscheme
+	case "typed/rackunit":
+		library = "rackunit"
+	case "scheme/base", "scheme/bool", "scheme/cmdline", "scheme/file", "scheme/fixnum", "scheme/flonum",
+		"scheme/function", "scheme/list", "scheme/local", "scheme/match", "scheme/math", "scheme/path", "scheme/port",
+		"scheme/pretty", "scheme/promise", "scheme/set", "scheme/string", "scheme/unsafe/ops", "scheme/vector":
+		library = "racket" + library[len("scheme"):]
+	}
+	if i := slices.Index(basics, library); i >= 0 {
+		return basics[i : i+1]
+	}
+	return nil
+}

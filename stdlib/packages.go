@@ -1,0 +1,19 @@
+package stdlib
+
+import (
+	"embed"
+
+	"github.com/tscheme/tscheme/stdlib/prim"
+)
+
+// A subject is one sub-package of the library.
+type subject struct {
+	tables  [][]prim.Decl
+	sources *embed.FS // nil if it has no Scheme source
+}
+
+func subjects() []subject {
+	return []subject{
+		// One line for each, as in {lists.Tables, &lists.Sources}.
+	}
+}
