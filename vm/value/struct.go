@@ -1,12 +1,26 @@
 package value
 
 // A StructType is made afresh each time a struct or record definition runs.
+// Its Fields do not change once it has an instance.
 type StructType struct {
 	Name        string
 	Parent      *StructType
 	Fields      []string // inherited fields first
 	Mutable     []bool   // for each field
 	Transparent bool     // equal? and the printer look inside
+	Prefab      bool     // written as #s(name field ...)
+	Record      bool     // made by define-record-type
+
+	// The properties, inherited ones included. Each is nil if the type lacks it.
+	Procedure  *Value // prop:procedure: a field's index, or a procedure that takes the instance first
+	Writer     *Value // prop:custom-write: a procedure of the instance, a port and a mode
+	Equality   *Value // prop:equal+hash: a list of three procedures
+	Properties map[Value]Value
+
+	Constructing *Value // #:guard, which sees the constructor's arguments; not inherited
+
+	guards     []Guard
+	guardIndex map[Guard]uint32
 }
 
 // Class implements Native.
@@ -22,17 +36,33 @@ func (t *StructType) Extends(ancestor *StructType) bool {
 	return false
 }
 
-// A Struct is an instance of a struct or record type.
+// A Struct is an instance of a struct or record type. Only NewStruct makes one.
 type Struct struct {
 	Header
-	Type   *StructType
-	fields []Value
+	Type *StructType
 }
 
-// NewStruct makes an instance from a copy of fields.
-func NewStruct(t *StructType, fields ...Value) *Struct {
-	return &Struct{Header{kind: KindStruct}, t, append([]Value(nil), fields...)}
+// Guarded reports whether writes to s must pass a Guard.
+func (s *Struct) Guarded() bool { return s.guard != 0 }
+
+// Guard returns what every write to a field must pass, or nil.
+func (s *Struct) Guard() Guard {
+	if s.guard == 0 {
+		return nil
+	}
+	return s.Type.guards[s.guard-1]
 }
 
-// Fields returns the instance's own storage.
-func (s *Struct) Fields() []Value { return s.fields }
+// SetGuard replaces the Guard. The type keeps each distinct guard, so that an
+// instance needs no word for it: g must be comparable, and shared by instances.
+func (s *Struct) SetGuard(g Guard) {
+	t := s.Type
+	if t.guardIndex[g] == 0 {
+		if t.guardIndex == nil {
+			t.guardIndex = make(map[Guard]uint32)
+		}
+		t.guards = append(t.guards, g)
+		t.guardIndex[g] = uint32(len(t.guards))
+	}
+	s.guard = t.guardIndex[g]
+}

@@ -15,8 +15,8 @@ import (
 
 // A Value is any Scheme value. The zero Value is the fixnum 0.
 type Value struct {
+	n uint64 // first, so that a Header and a pointer can overlay a Value
 	p *Header
-	n uint64
 }
 
 // A Kind is a run-time representation.
@@ -53,7 +53,8 @@ const (
 // A Header is the first field of every heap object.
 type Header struct {
 	kind      Kind
-	Immutable bool // for strings, bytes, vectors and boxes
+	Immutable bool   // for strings, bytes, vectors and boxes
+	guard     uint32 // for structs: one more than an index into the type's guards, or 0
 }
 
 // NewHeader makes the header of an object that another package defines.
@@ -99,10 +100,10 @@ func (v Value) Kind() Kind {
 func Int[T ~int | ~int64 | ~int32 | ~uint32 | ~uint8](n T) Value { return Value{n: uint64(int64(n))} }
 
 // Float makes a flonum.
-func Float(f float64) Value { return Value{&flonumHeader, math.Float64bits(f)} }
+func Float(f float64) Value { return Value{math.Float64bits(f), &flonumHeader} }
 
 // Char makes a character.
-func Char(r rune) Value { return Value{&charHeader, uint64(r)} }
+func Char(r rune) Value { return Value{uint64(r), &charHeader} }
 
 // Bool makes a boolean.
 func Bool(b bool) Value {
@@ -120,7 +121,12 @@ func (v Value) IsFlonum() bool    { return v.p == &flonumHeader }
 func (v Value) IsChar() bool      { return v.p == &charHeader }
 func (v Value) IsPair() bool      { return v.p != nil && v.p.kind == KindPair }
 func (v Value) IsNumber() bool    { return v.Kind() <= KindComplex }
-func (v Value) IsProcedure() bool { return v.Kind() >= KindClosure }
+
+// IsProcedure reports whether v can be applied, as a struct with prop:procedure can.
+func (v Value) IsProcedure() bool {
+	k := v.Kind()
+	return k >= KindClosure || k == KindStruct && v.AsStruct().Type.Procedure != nil
+}
 
 // Fixnum, Flonum and Rune read the payload. The caller has tested the kind.
 func (v Value) Fixnum() int64   { return int64(v.n) }
@@ -147,3 +153,28 @@ func (v Value) AsBignum() *Bignum   { return (*Bignum)(v.object(KindBignum)) }
 func (v Value) AsRatnum() *Ratnum   { return (*Ratnum)(v.object(KindRatnum)) }
 func (v Value) AsComplex() *Complex { return (*Complex)(v.object(KindComplex)) }
 func (v Value) asNative() *native   { return (*native)(v.object(KindNative)) }
+
+// AsProcedure returns the start of a procedure's object. It is nil for an applicable struct.
+func (v Value) AsProcedure() *Procedure {
+	if v.Kind() < KindClosure {
+		return nil
+	}
+	return (*Procedure)(unsafe.Pointer(v.p))
+}
+
+// NewStruct makes an instance from a copy of fields. It is one block: the
+// Struct overlays the first Value, and the fields follow.
+func NewStruct(t *StructType, fields ...Value) *Struct {
+	block := make([]Value, 1+len(t.Fields))
+	for i, f := range fields {
+		block[1+i] = f
+	}
+	s := (*Struct)(unsafe.Pointer(&block[0]))
+	s.kind, s.Type = KindStruct, t
+	return s
+}
+
+// Fields returns the instance's own storage.
+func (s *Struct) Fields() []Value {
+	return unsafe.Slice((*Value)(unsafe.Pointer(s)), 1+len(s.Type.Fields))[1:]
+}
