@@ -1,5 +1,7 @@
 package value
 
+import "math"
+
 // A StructType is made afresh each time a struct or record definition runs.
 // Its Fields do not change once it has an instance.
 type StructType struct {
@@ -20,7 +22,7 @@ type StructType struct {
 	Constructing *Value // #:guard, which sees the constructor's arguments; not inherited
 
 	guards     []Guard
-	guardIndex map[Guard]uint32
+	guardIndex map[Guard]uint16
 }
 
 // Class implements Native.
@@ -58,11 +60,14 @@ func (s *Struct) Guard() Guard {
 func (s *Struct) SetGuard(g Guard) {
 	t := s.Type
 	if t.guardIndex[g] == 0 {
+		if len(t.guards) == math.MaxUint16 {
+			Throw(FaultLimit, "instances of one struct type are under more than 65535 different contracts")
+		}
 		if t.guardIndex == nil {
-			t.guardIndex = make(map[Guard]uint32)
+			t.guardIndex = make(map[Guard]uint16)
 		}
 		t.guards = append(t.guards, g)
-		t.guardIndex[g] = uint32(len(t.guards))
+		t.guardIndex[g] = uint16(len(t.guards))
 	}
 	s.guard = t.guardIndex[g]
 }

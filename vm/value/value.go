@@ -54,7 +54,8 @@ const (
 type Header struct {
 	kind      Kind
 	Immutable bool   // for strings, bytes, vectors and boxes
-	guard     uint32 // for structs: one more than an index into the type's guards, or 0
+	guard     uint16 // for structs: one more than an index into the type's guards, or 0
+	identity  uint32 // see hash.go; 0 until first hashed
 }
 
 // NewHeader makes the header of an object that another package defines.
