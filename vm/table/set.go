@@ -1,0 +1,41 @@
+package table
+
+import "github.com/tscheme/tscheme/vm/value"
+
+// A Set is the keys of a table that maps each of them to #t. It is mutable if its table is.
+type Set struct{ Members Table }
+
+// Class implements value.Native.
+func (s *Set) Class() string {
+	if _, ok := s.Members.(*Mutable); ok {
+		return "Mutable-Setof"
+	}
+	return "Setof"
+}
+
+// Match implements value.Structural.
+func (s *Set) Match(other value.Native, equal func(a, b value.Value) bool) (mine, theirs []value.Value, ok bool) {
+	t, ok := other.(*Set)
+	if !ok {
+		return nil, nil, false
+	}
+	return s.Members.Match(t.Members, equal)
+}
+
+// Digest implements value.Structural.
+func (s *Set) Digest() (uint64, []value.Value) { return s.Members.keyDigest(), nil }
+
+// Layout implements value.Printable.
+func (s *Set) Layout(bool) value.Layout {
+	name := "set" + s.Members.Equivalence().Suffix()
+	if t, ok := s.Members.(*Mutable); ok && t.Weak {
+		name = "weak-" + name
+	} else if ok {
+		name = "mutable-" + name
+	}
+	open := "#<" + name + ":"
+	if s.Members.Len() > 0 {
+		open += " "
+	}
+	return value.Layout{Open: open, Close: ">", Items: Keys(s.Members), Constructor: name}
+}
