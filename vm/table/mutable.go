@@ -11,11 +11,10 @@ import (
 // A Mutable is a hash table that iterates in order of insertion. Its entries lie
 // in that order, and an index with linear probing leads to them.
 type Mutable struct {
-	// Guard is what every key and value must pass on its way in. Set applies it.
-	Guard value.Guard
 	// Weak marks the table as one of Racket's weak ones. It holds its keys all the same.
 	Weak bool
 
+	guard       value.TableGuard
 	equivalence Equivalence
 	custom      value.Equality // replaces the equivalence, if not nil
 	shift       uint8          // a hash's home slot is its bits above these
@@ -106,15 +105,31 @@ func (t *Mutable) Key(key value.Value) (value.Value, bool) {
 	return t.lookup(key, value.Equal).keyIfAny()
 }
 
-// Set maps key to v, once both have passed the Guard.
+// Set maps key to v, once both have passed the guard.
 func (t *Mutable) Set(c value.Caller, key, v value.Value) {
-	if t.Guard != nil {
-		key, v = t.Guard.Admit(c, value.SlotKey, key), t.Guard.Admit(c, value.SlotValue, v)
+	if t.guard != nil {
+		key, v = t.guard.AdmitEntry(c, key, v)
 	}
 	t.Put(key, v)
 }
 
-// Put maps key to v, whatever the Guard.
+// Remove takes out the entry for key, if there is one and the guard allows it.
+func (t *Mutable) Remove(c value.Caller, key value.Value) {
+	if t.guard != nil {
+		key, _ = t.guard.AdmitEntry(c, key, value.Undefined)
+	}
+	t.remove(key)
+}
+
+// Clear takes out every entry, if the guard allows it.
+func (t *Mutable) Clear(c value.Caller) {
+	if t.guard != nil {
+		t.guard.AdmitEntry(c, value.Undefined, value.Undefined)
+	}
+	t.clear()
+}
+
+// Put maps key to v, whatever the guard.
 func (t *Mutable) Put(key, v value.Value) {
 	hash := t.hash(key)
 	i, e := t.find(key, hash, value.Equal)
@@ -169,8 +184,7 @@ func (t *Mutable) rebuild() {
 	}
 }
 
-// Remove takes out the entry for key, if there is one.
-func (t *Mutable) Remove(key value.Value) {
+func (t *Mutable) remove(key value.Value) {
 	hole, e := t.find(key, t.hash(key), value.Equal)
 	if e == nil {
 		return
@@ -191,16 +205,15 @@ func (t *Mutable) Remove(key value.Value) {
 	t.slots[hole] = slot{}
 }
 
-// Clear takes out every entry.
-func (t *Mutable) Clear() {
+func (t *Mutable) clear() {
 	t.entries, t.slots, t.live, t.oldest = nil, nil, 0, 0
 	t.changes++
 }
 
-// Copy returns a table of the same entries, with no Guard.
+// Copy returns a table of the same entries, with no guard.
 func (t *Mutable) Copy() *Mutable {
 	u := *t
-	u.Guard, u.entries, u.slots = nil, slices.Clone(t.entries), slices.Clone(t.slots)
+	u.guard, u.entries, u.slots = nil, slices.Clone(t.entries), slices.Clone(t.slots)
 	return &u
 }
 
@@ -240,3 +253,8 @@ func (t *Mutable) Match(other value.Native, equal func(a, b value.Value) bool) (
 
 func (t *Mutable) Digest() (uint64, []value.Value) { return digest(t), nil }
 func (t *Mutable) Layout(bool) value.Layout        { return layout(t) }
+
+// Empty returns a table like t, with no entries and no guard.
+func (t *Mutable) Empty() *Mutable {
+	return &Mutable{Weak: t.Weak, equivalence: t.equivalence, custom: t.custom}
+}

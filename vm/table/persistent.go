@@ -11,9 +11,6 @@ import (
 // A Persistent is an immutable table: a hash array mapped trie, in the
 // compressed form of Steindorfer and Vinju (2015). Its zero value is an empty equal?-table.
 type Persistent struct {
-	// Stamp is for contracts. A table made from this one starts without it.
-	Stamp *value.Stamp
-
 	equivalence Equivalence
 	root        node
 }
@@ -23,7 +20,8 @@ type Persistent struct {
 // Every node but the root holds two entries or more.
 type node struct {
 	leafMap, childMap uint32
-	size              int // of the whole subtree
+	size              int          // of the whole subtree
+	stamp             *value.Stamp // the contracts that the whole subtree has passed
 	leaves            []leaf
 	children          []*node
 }
@@ -107,8 +105,17 @@ func (t *Persistent) With(key, v value.Value) *Persistent {
 	return u
 }
 
+// WithAll is With for each of alternating keys and values in turn.
+func (t *Persistent) WithAll(keysAndValues []value.Value) *Persistent {
+	for i := 0; i+1 < len(keysAndValues); i += 2 {
+		t = t.With(keysAndValues[i], keysAndValues[i+1])
+	}
+	return t
+}
+
 // insert changes n, which is a fresh copy, but not the slices that it shares.
 func (n *node) insert(p *probe, shift int) {
+	n.stamp = nil
 	bit := bitAt(p.hash, shift)
 	if n.childMap&bit != 0 {
 		i := rank(n.childMap, bit)
@@ -154,7 +161,7 @@ func (t *Persistent) Without(key value.Value) *Persistent {
 	return &Persistent{equivalence: t.equivalence, root: root}
 }
 
-// remove changes n as insert does, and reports whether the key was there.
+// remove changes n as insert does, and reports whether the key was there. The stamps stay true.
 func (n *node) remove(p *probe, shift int) bool {
 	bit := bitAt(p.hash, shift)
 	if n.childMap&bit == 0 {

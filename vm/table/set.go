@@ -2,7 +2,7 @@ package table
 
 import "github.com/tscheme/tscheme/vm/value"
 
-// A Set is the keys of a table that maps each of them to #t. It is mutable if its table is.
+// A Set is the keys of a table that maps each of them to Void. It is mutable if its table is.
 type Set struct{ Members Table }
 
 // Class implements value.Native.
@@ -37,5 +37,9 @@ func (s *Set) Layout(bool) value.Layout {
 	if s.Members.Len() > 0 {
 		open += " "
 	}
-	return value.Layout{Open: open, Close: ">", Items: Keys(s.Members), Constructor: name}
+	var items []value.Value
+	for key := range Sorted(s.Members) {
+		items = append(items, key)
+	}
+	return value.Layout{Open: open, Close: ">", Items: items, Constructor: name}
 }

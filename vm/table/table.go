@@ -44,6 +44,7 @@ func (e Equivalence) comparison(equal comparison) comparison {
 
 // A Table is a *Mutable or a *Persistent.
 type Table interface {
+	value.Table
 	value.Structural
 	value.Printable
 	Equivalence() Equivalence
@@ -78,11 +79,7 @@ func (e *entry) keyIfAny() (value.Value, bool) {
 
 // FromPairs makes an immutable table of alternating keys and values. Of two entries for a key, the later wins.
 func FromPairs(e Equivalence, keysAndValues []value.Value) value.Value {
-	t := NewPersistent(e)
-	for i := 0; i+1 < len(keysAndValues); i += 2 {
-		t = t.With(keysAndValues[i], keysAndValues[i+1])
-	}
-	return value.Wrap(t)
+	return value.Wrap(NewPersistent(e).WithAll(keysAndValues))
 }
 
 // Keys returns t's keys, in order.
@@ -127,7 +124,7 @@ func digest(t Table) uint64 {
 
 func layout(t Table) value.Layout {
 	items := make([]value.Value, 0, 2*t.Len())
-	for key, v := range t.All() {
+	for key, v := range Sorted(t) {
 		items = append(items, key, v)
 	}
 	name := "hash" + t.Equivalence().Suffix()

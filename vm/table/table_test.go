@@ -43,7 +43,7 @@ func TestTablesAgreeWithMaps(t *testing.T) {
 			key := keys().Draw(t, "key")
 			before, wantBefore := persistent, maps.Clone(want)
 			if rapid.IntRange(0, 2).Draw(t, "operation") == 0 {
-				mutable.Remove(key)
+				mutable.Remove(nil, key)
 				persistent = persistent.Without(key)
 				delete(want, key)
 				order = slices.DeleteFunc(order, func(k value.Value) bool { return k == key })

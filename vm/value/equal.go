@@ -68,26 +68,11 @@ func (v Value) hasParts() bool { return v.p != nil && v.p.kind >= KindPair && v.
 func equalAtoms(a, b Value) bool {
 	switch a.Kind() {
 	case KindString:
-		return b.Kind() == KindString && sameCharacters(a.AsString(), b.AsString())
+		return b.Kind() == KindString && a.AsString().Equal(b.AsString())
 	case KindBytes:
 		return b.Kind() == KindBytes && bytes.Equal(a.AsBytes().Data, b.AsBytes().Data)
 	}
 	return Eqv(a, b)
-}
-
-func sameCharacters(s, t *String) bool {
-	switch {
-	case s.wide == nil && t.wide == nil:
-		return bytes.Equal(s.ascii, t.ascii)
-	case s.Len() != t.Len():
-		return false
-	}
-	for i := range s.Len() {
-		if s.At(i) != t.At(i) {
-			return false
-		}
-	}
-	return true
 }
 
 const (
