@@ -1,6 +1,7 @@
 package reader
 
 import (
+	"github.com/tscheme/tscheme/vm/table"
 	"github.com/tscheme/tscheme/vm/value"
 )
 
@@ -21,7 +22,7 @@ func (s *Syntax) Value() value.Value {
 	case Box:
 		return value.NewBox(s.Items[0].Value()).Value()
 	case Hash:
-		return value.Void
+		return table.FromPairs(s.Equivalence(), s.values())
 	case Annot, Instant:
 		return s.Items[0].Value()
 	}
@@ -34,4 +35,15 @@ func (s *Syntax) values() []value.Value {
 		values[i] = item.Value()
 	}
 	return values
+}
+
+// Equivalence returns how the keys of a Hash are compared.
+func (s *Syntax) Equivalence() table.Equivalence {
+	switch s.Datum.AsSymbol().Name {
+	case "hasheq":
+		return table.Eq
+	case "hasheqv":
+		return table.Eqv
+	}
+	return table.Equal
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/tscheme/tscheme/vm/rx"
 	"github.com/tscheme/tscheme/vm/value"
 )
 
@@ -240,7 +241,7 @@ func (p *parser) regexp(start int, px, bytes bool) *Syntax {
 	if bytes {
 		kind = textBytes
 	}
-	v, err := rxLiteral(p.quoted(start, kind), px, bytes)
+	v, err := rx.Literal(p.quoted(start, kind), px, bytes)
 	if err != nil {
 		return p.bad(CodeBadLiteral, start, "this regular expression is malformed: "+err.Error())
 	}
