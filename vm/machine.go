@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 
 	"github.com/tscheme/tscheme/internal/diag"
+	"github.com/tscheme/tscheme/internal/source"
 	"github.com/tscheme/tscheme/vm/value"
 )
 
@@ -145,3 +146,9 @@ type Pending struct {
 
 // NewPending makes a Pending.
 func NewPending(c ResultCheck) *Pending { return &Pending{value.NewHeader(value.KindMarker), c} }
+
+// NewCheck makes a primitive of one argument, which it returns if quick accepts it. Otherwise fn decides.
+func NewCheck(name string, quick *value.Test, fn Func) value.Value { panic("unimplemented") }
+
+// Site returns the innermost call in user code, with its module's name and whether that is checked.
+func (m *Machine) Site() (at source.Span, module string, checked bool) { panic("unimplemented") }

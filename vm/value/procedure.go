@@ -12,6 +12,7 @@ type Procedure struct {
 type Signature struct {
 	Name    string  // empty if it has none
 	Arities []Arity // one for each clause
+	Open    bool    // no typed code trusts its arguments, so anyone may call it with anything
 }
 
 // An Arity is the arguments that one clause takes.

@@ -14,10 +14,11 @@ type StructType struct {
 	Record      bool     // made by define-record-type
 
 	// The properties, inherited ones included. Each is nil if the type lacks it.
-	Procedure  *Value // prop:procedure: a field's index, or a procedure that takes the instance first
-	Writer     *Value // prop:custom-write: a procedure of the instance, a port and a mode
-	Equality   *Value // prop:equal+hash: a list of three procedures
+	Procedure  *Value   // prop:procedure: a field's index, or a procedure that takes the instance first
+	Writer     *Value   // prop:custom-write: a procedure of the instance, a port and a mode
+	Equality   Equality // prop:equal+hash
 	Properties map[Value]Value
+	Exposed    []int // for contracts: the fields whose type is a type variable
 
 	Constructing *Value // #:guard, which sees the constructor's arguments; not inherited
 

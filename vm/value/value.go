@@ -47,7 +47,9 @@ const (
 	// The procedures come last. Package vm defines their objects.
 	KindClosure
 	KindPrimitive
-	KindCallable // continuations, parameters, contract wrappers and the like
+	KindContinuation
+	KindParameter
+	KindWrapper // under a contract, or renamed
 )
 
 // A Header is the first field of every heap object.
@@ -70,6 +72,7 @@ var (
 	voidHeader      = Header{kind: KindVoid}
 	eofHeader       = Header{kind: KindEOF}
 	undefinedHeader = Header{kind: KindMarker}
+	signalHeader    = Header{kind: KindMarker}
 )
 
 // The constants. They are never assigned.
@@ -106,6 +109,9 @@ func Float(f float64) Value { return Value{math.Float64bits(f), &flonumHeader} }
 // Char makes a character.
 func Char(r rune) Value { return Value{uint64(r), &charHeader} }
 
+// Signal makes the marker that a primitive returns to ask something of the machine.
+func Signal(n int) Value { return Value{uint64(n), &signalHeader} }
+
 // Bool makes a boolean.
 func Bool(b bool) Value {
 	if b {
@@ -117,6 +123,7 @@ func Bool(b bool) Value {
 func (v Value) IsTrue() bool      { return v.p != &falseHeader }
 func (v Value) IsNull() bool      { return v.p == &nullHeader }
 func (v Value) IsUndefined() bool { return v.p == &undefinedHeader }
+func (v Value) IsSignal() bool    { return v.p == &signalHeader }
 func (v Value) IsFixnum() bool    { return v.p == nil }
 func (v Value) IsFlonum() bool    { return v.p == &flonumHeader }
 func (v Value) IsChar() bool      { return v.p == &charHeader }
