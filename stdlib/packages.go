@@ -3,6 +3,7 @@ package stdlib
 import (
 	"embed"
 
+	"github.com/tscheme/tscheme/stdlib/lists"
 	"github.com/tscheme/tscheme/stdlib/prim"
 )
 
@@ -15,5 +16,6 @@ type subject struct {
 func subjects() []subject {
 	return []subject{
 		// One line for each, as in {lists.Tables, &lists.Sources}.
+		{lists.Tables, &lists.Sources},
 	}
 }

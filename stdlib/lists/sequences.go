@@ -1,0 +1,91 @@
+package lists
+
+import (
+	"github.com/tscheme/tscheme/stdlib/prim"
+	"github.com/tscheme/tscheme/vm"
+	"github.com/tscheme/tscheme/vm/value"
+)
+
+// sequences.scm describes how a sequence is traversed.
+var sequences = []prim.Decl{
+	{Name: "sequence?", In: "racket/base", Args: 1, Type: "(-> Any Boolean : SequenceTop)",
+		Doc: "Whether for can traverse a value.",
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Bool(IsSequence(a[0])) }},
+	{Name: "stream?", In: "racket/stream", Args: 1, Type: "(-> Any Boolean : #:+ SequenceTop)",
+		Doc: "Whether a value is a list, a lazy stream or a range.",
+		Fn: func(m *vm.Machine, a vm.Args) value.Value {
+			if s, ok := value.Unwrap[*sequence](a[0]); ok {
+				return value.Bool(s.stream)
+			}
+			return isList(m, a)
+		}},
+	{Name: "%make-sequence", Args: 1, Opt: 1,
+		Type: `(All (p a ...)
+			(->* ((-> (Values (-> p (U False p)) (-> p (Values a ... a)) p))) (Boolean) (Sequenceof a ... a)))`,
+		Doc: "Makes a sequence from a thunk that begins a traversal; a flag says that it counts as a stream.",
+		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
+			return value.Wrap(&sequence{a[0], a.Or(1, value.False).IsTrue()})
+		}},
+	{Name: "%make-stream", Args: 1,
+		Type: "(All (a) (-> (Promise (U Null (Pairof (Promise a) (Sequenceof a)))) (Sequenceof a)))",
+		Doc:  "Makes a lazy stream from a promise of its first cell.",
+		Fn:   func(_ *vm.Machine, a vm.Args) value.Value { return value.Wrap(&sequence{a[0], true}) }},
+	{Name: "%sequence-source", Args: 1, Type: "(-> Any Any)",
+		Doc: "The thunk or promise that a sequence was made from, or #f for any other value.",
+		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
+			if s, ok := value.Unwrap[*sequence](a[0]); ok {
+				return s.source
+			}
+			return value.False
+		}},
+
+	// The for forms check the arguments of these clauses once, and then loop over them directly.
+	{Name: "in-list@for", Args: 1, Type: "(All (a) (-> (Listof a) (Listof a)))", Fn: listStart,
+		Doc: "Returns a value that starts like a list."},
+	{Name: "in-vector@for", Args: 1, Type: vectorLengthType, Fn: vectorLength,
+		Doc: "The length of a vector."},
+	{Name: "in-string@for", Args: 1, Type: "(-> String Index)",
+		Doc: "The length of a string.",
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Int(a.String(0).Len()) }},
+	{Name: "in-bytes@for", Args: 1, Type: "(-> Bytes Index)",
+		Doc: "The length of a byte string.",
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Int(len(a.Bytes(0).Data)) }},
+}
+
+// A sequence is what the in- procedures and the stream constructors make.
+type sequence struct {
+	source value.Value // a thunk that begins a traversal, or the promise of a lazy stream
+	stream bool
+}
+
+func (*sequence) Class() string { return "Sequenceof" }
+
+func (s *sequence) Layout(bool) value.Layout {
+	if s.stream {
+		return value.Layout{Open: "#<stream>"}
+	}
+	return value.Layout{Open: "#<sequence>"}
+}
+
+// IsSequence is sequence?.
+func IsSequence(v value.Value) bool {
+	switch v.Kind() {
+	case value.KindFixnum:
+		return v.Fixnum() >= 0
+	case value.KindBignum:
+		return v.AsBignum().Int.Sign() > 0
+	case value.KindNull, value.KindPair:
+		_, ok := value.ListLength(v)
+		return ok
+	case value.KindVector, value.KindString, value.KindBytes:
+		return true
+	case value.KindNative:
+		n, _ := value.Unwrap[value.Native](v)
+		switch n.Class() {
+		case "Sequenceof", "Mutable-HashTable", "Immutable-HashTable", "Weak-HashTable", "Setof", "Mutable-Setof",
+			"FlVector", "FxVector", "Input-Port":
+			return true
+		}
+	}
+	return false
+}
