@@ -1,0 +1,112 @@
+package syntax
+
+import (
+	"github.com/tscheme/tscheme/internal/source"
+	"github.com/tscheme/tscheme/reader"
+	"github.com/tscheme/tscheme/vm/value"
+)
+
+// Class implements value.Native.
+func (*Syntax) Class() string { return "Syntax" }
+
+// Value is syntax->datum.
+func (s *Syntax) Value() value.Value { return s.strip(false) }
+
+// Constant is Value with its strings, vectors and boxes made immutable.
+func (s *Syntax) Constant() value.Value { return s.strip(true) }
+
+func (s *Syntax) strip(immutable bool) value.Value {
+	v := s.Datum
+	if s.Shape != reader.Atom {
+		v = s.Assemble(func(part *Syntax) value.Value { return part.strip(immutable) })
+	}
+	if immutable {
+		switch v.Kind() {
+		case value.KindString, value.KindBytes, value.KindVector, value.KindBox:
+			v.Header().Immutable = true
+		}
+	}
+	return v
+}
+
+// Assemble makes the list, vector, box or table that the compound s stands for,
+// from the values that convert gives for its parts.
+func (s *Syntax) Assemble(convert func(*Syntax) value.Value) value.Value {
+	if s.Shape == reader.Annot || s.Shape == reader.Instant {
+		return convert(s.Items()[0])
+	}
+	items := make([]value.Value, len(s.Items()))
+	for i, item := range s.items {
+		items[i] = convert(item)
+	}
+	switch s.Shape {
+	case reader.Vector:
+		return value.NewVector(items).Value()
+	case reader.Box:
+		return value.NewBox(items[0]).Value()
+	case reader.Hash:
+		table := &reader.Syntax{Shape: reader.Hash, Datum: s.Datum}
+		for _, item := range items {
+			table.Items = append(table.Items, &reader.Syntax{Datum: item})
+		}
+		return table.Value()
+	}
+	if s.tail != nil {
+		return value.ListWithTail(items, convert(s.tail))
+	}
+	return value.List(items...)
+}
+
+// FromValue is datum->syntax: the parts of v that are not syntax already get the
+// given place and the scopes of context, which may be nil. Data is cut off as an
+// atom where it closes a cycle.
+func FromValue(context *Syntax, at source.Span, v value.Value) *Syntax {
+	c := converter{model: Atom(context, at, value.Void)}
+	return c.convert(v)
+}
+
+type converter struct {
+	model *Syntax
+	seen  map[value.Value]*Syntax // nil for data that is still being converted
+}
+
+func (c *converter) convert(v value.Value) *Syntax {
+	if s, ok := value.Unwrap[*Syntax](v); ok {
+		return s
+	}
+	if v.IsNull() {
+		return List(c.model)
+	}
+	s, met := c.seen[v]
+	switch {
+	case s != nil:
+		return s
+	case met || !v.IsPair() && v.AsVector() == nil:
+		return Atom(c.model, c.model.Span, v)
+	case c.seen == nil:
+		c.seen = make(map[value.Value]*Syntax)
+	}
+	c.seen[v] = nil
+	s = c.compound(v)
+	c.seen[v] = s
+	return s
+}
+
+func (c *converter) compound(v value.Value) *Syntax {
+	var items []*Syntax
+	s := List(c.model)
+	if vector := v.AsVector(); vector != nil {
+		for _, item := range vector.Items {
+			items = append(items, c.convert(item))
+		}
+		s.Shape = reader.Vector
+		return s.fill(items, nil)
+	}
+	for n, _ := value.ListLength(v); n > 0; n-- {
+		items, v = append(items, c.convert(v.AsPair().Car)), v.AsPair().Cdr
+	}
+	if v.IsPair() { // the list is circular
+		return s.fill(items, Atom(c.model, c.model.Span, v))
+	}
+	return s.fill(items, c.convert(v))
+}
