@@ -75,11 +75,30 @@ type DefineStruct struct {
 	Predicate   *Var
 	Transparent bool
 	Prefab      bool
+	Record      bool // made by define-record-type
+	Builtin     bool // the machine already has the struct type of this Name
 	Guard       Expr // #:guard, or nil
 	Properties  []*Property
 	// Imported is set for the #:struct clause of require/typed. The form then
 	// only gives types, and a TypedImport with no Type defines each of its Vars.
 	Imported bool
+	Origin   *DefineStruct // the definition that an Imported one describes, if its module exports that
+}
+
+// Size counts the fields of an instance, inherited ones included.
+func (d *DefineStruct) Size() int {
+	if d == nil {
+		return 0
+	}
+	return d.Parent.Size() + len(d.Fields)
+}
+
+// AllFields returns the fields of an instance in order, inherited ones first.
+func (d *DefineStruct) AllFields() []*Field {
+	if d == nil {
+		return nil
+	}
+	return append(d.Parent.AllFields(), d.Fields...)
 }
 
 // A Field is a field of a struct.
@@ -138,6 +157,7 @@ type Module struct {
 	// Interactive marks an entry at the REPL or an argument of eval. Later
 	// entries may assign or define again the variables that it defines.
 	Interactive bool
+	Library     bool // a chunk of the built-in library
 
 	Imports    []*Module // to be run first, in order
 	Body       []Form

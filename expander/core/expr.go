@@ -15,11 +15,12 @@ import (
 type Var struct {
 	Name     string
 	Span     source.Span
-	Module   *Module    // the module that defines it at its top level; nil for locals and built-ins
-	Builtin  *prim.Decl // set for names of the built-in library
-	Type     *TypeExpr  // its annotation, from (: x T), [x : T] or #{x : T}
-	Assigned bool       // some set! targets it
-	Hidden   bool       // made by a built-in form, so messages do not name it
+	Module   *Module       // the module that defines it at its top level; nil for locals and built-ins
+	Builtin  *prim.Decl    // set for names of the built-in library
+	Type     *TypeExpr     // its annotation, from (: x T), [x : T] or #{x : T}
+	Struct   *DefineStruct // the definition that makes it, if that is a struct's
+	Assigned bool          // some set! targets it
+	Hidden   bool          // made by a built-in form, so messages do not name it
 }
 
 // A Form is an Expr or a definition.
@@ -212,6 +213,12 @@ type Cast struct {
 type Predicate struct {
 	At
 	Type *TypeExpr
+}
+
+// Unchecked is (%unchecked Expr) in library code, whose type is taken on trust.
+type Unchecked struct {
+	At
+	Expr Expr
 }
 
 // Bad stands for an expression whose syntax error has been reported.

@@ -58,6 +58,8 @@ func Children(f Form, visit func(*Expr)) {
 		visit(&f.Expr)
 	case *Cast:
 		visit(&f.Expr)
+	case *Unchecked:
+		visit(&f.Expr)
 	case *Define:
 		visit(&f.Value)
 	case *DefineStruct:

@@ -158,7 +158,7 @@ func (m *matcher) match(p *pattern, s *syntax.Syntax) bool {
 	case literal:
 		return s.IsIdentifier() && m.same(s, p.source)
 	case constant:
-		return s.Shape == reader.Atom && value.Equal(nil, s.Datum, p.source.Datum)
+		return s.Shape == reader.Atom && value.Equal(s.Datum, p.source.Datum)
 	case compound:
 		return m.compound(p, s)
 	}

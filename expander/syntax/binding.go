@@ -183,6 +183,9 @@ func (q *query) searchScope(s *set) Entry {
 		return *best
 	}
 	for _, b := range slices.Backward(s.scope.bulk) {
+		if q.phase == 0 && b.phase > 0 {
+			continue
+		}
 		if m := b.library.Lookup(q.Symbol); m != nil && b.scopes.subsetOf(s) && q.accepts(s.scope, b.phase, m) {
 			return Entry{Key{q.Symbol, b.scopes}, m, b.phase, true}
 		}
