@@ -4,7 +4,9 @@ import (
 	"embed"
 
 	"github.com/tscheme/tscheme/stdlib/lists"
+	"github.com/tscheme/tscheme/stdlib/numbers"
 	"github.com/tscheme/tscheme/stdlib/prim"
+	"github.com/tscheme/tscheme/stdlib/text"
 )
 
 // A subject is one sub-package of the library.
@@ -16,6 +18,8 @@ type subject struct {
 func subjects() []subject {
 	return []subject{
 		// One line for each, as in {lists.Tables, &lists.Sources}.
+		{numbers.Tables, &numbers.Sources},
+		{text.Tables, &text.Sources},
 		{lists.Tables, &lists.Sources},
 	}
 }

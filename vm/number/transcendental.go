@@ -38,15 +38,15 @@ func Log(z value.Value) value.Value {
 }
 
 // Sin returns the sine of z.
-func Sin(z value.Value) value.Value { return circular(z, zero, math.Sin, cmplx.Sin) }
+func Sin(z value.Value) value.Value { return realOrComplex(z, zero, math.Sin, cmplx.Sin) }
 
 // Cos returns the cosine of z.
-func Cos(z value.Value) value.Value { return circular(z, one, math.Cos, cmplx.Cos) }
+func Cos(z value.Value) value.Value { return realOrComplex(z, one, math.Cos, cmplx.Cos) }
 
 // Tan returns the tangent of z.
-func Tan(z value.Value) value.Value { return circular(z, zero, math.Tan, cmplx.Tan) }
+func Tan(z value.Value) value.Value { return realOrComplex(z, zero, math.Tan, cmplx.Tan) }
 
-func circular(z, atZero value.Value, onReal func(float64) float64, onComplex func(complex128) complex128) value.Value {
+func realOrComplex(z, atZero value.Value, onReal func(float64) float64, onComplex func(complex128) complex128) value.Value {
 	switch {
 	case Check(z) == zero:
 		return atZero
@@ -124,3 +124,12 @@ func Atan2(y, x value.Value) value.Value {
 	}
 	return value.Float(math.Atan2(fy, fx))
 }
+
+// Sinh returns the hyperbolic sine of z.
+func Sinh(z value.Value) value.Value { return realOrComplex(z, zero, math.Sinh, cmplx.Sinh) }
+
+// Cosh returns the hyperbolic cosine of z.
+func Cosh(z value.Value) value.Value { return realOrComplex(z, value.Float(1), math.Cosh, cmplx.Cosh) }
+
+// Tanh returns the hyperbolic tangent of z.
+func Tanh(z value.Value) value.Value { return realOrComplex(z, zero, math.Tanh, cmplx.Tanh) }

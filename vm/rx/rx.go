@@ -9,6 +9,7 @@ package rx
 import (
 	"sync"
 
+	"github.com/tscheme/tscheme/vm/printer"
 	"github.com/tscheme/tscheme/vm/value"
 )
 
@@ -66,6 +67,11 @@ func (re *Regexp) Pattern() value.Value {
 	}
 	v.Header().Immutable = true
 	return v
+}
+
+// Layout implements value.Printable.
+func (re *Regexp) Layout(bool) value.Layout {
+	return value.Layout{Open: pick(re.PX, "#px", "#rx") + printer.Options{}.String(re.Pattern())}
 }
 
 // Match implements value.Structural: patterns of one kind with the same source are equal?.
