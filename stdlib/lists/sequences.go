@@ -3,6 +3,7 @@ package lists
 import (
 	"github.com/tscheme/tscheme/stdlib/prim"
 	"github.com/tscheme/tscheme/vm"
+	"github.com/tscheme/tscheme/vm/number"
 	"github.com/tscheme/tscheme/vm/value"
 )
 
@@ -42,6 +43,13 @@ var sequences = []prim.Decl{
 	// The for forms check the arguments of these clauses once, and then loop over them directly.
 	{Name: "in-list@for", Args: 1, Type: "(All (a) (-> (Listof a) (Listof a)))", Fn: listStart,
 		Doc: "Returns a value that starts like a list."},
+	{Name: "in-range@for", Args: 1, Type: "(All (a) (-> (∩ a Real) (∩ a Real)))", Fn: checkReal,
+		Doc: "Returns a real number."},
+	{Name: "in-inclusive-range@for", Args: 1, Type: "(All (a) (-> (∩ a Real) (∩ a Real)))", Fn: checkReal,
+		Doc: "Returns a real number."},
+	{Name: "in-naturals@for", Args: 1, Type: "(case-> (-> Positive-Integer Positive-Integer) (-> Integer Natural))",
+		Doc: "Returns an exact integer that is not negative.",
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { natural(a, 0); return a[0] }},
 	{Name: "in-vector@for", Args: 1, Type: vectorLengthType, Fn: vectorLength,
 		Doc: "The length of a vector."},
 	{Name: "in-string@for", Args: 1, Type: "(-> String Index)",
@@ -51,6 +59,8 @@ var sequences = []prim.Decl{
 		Doc: "The length of a byte string.",
 		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Int(len(a.Bytes(0).Data)) }},
 }
+
+func checkReal(_ *vm.Machine, a vm.Args) value.Value { return number.CheckReal(a[0]) }
 
 // A sequence is what the in- procedures and the stream constructors make.
 type sequence struct {
