@@ -104,3 +104,14 @@ func (s *Stamp) With(t *Test) *Stamp {
 	s.next = append(s.next, next)
 	return next
 }
+
+// Shared reports whether untyped code already holds the object unprotected, so
+// that hiding it would guard nothing. A struct keeps this in its Guard instead.
+func (h *Header) Shared() bool { return h.kind != KindStruct && h.guard != 0 }
+
+// Share marks a pair, container or procedure as Shared.
+func (h *Header) Share() {
+	if h.kind != KindStruct && h.guard == 0 {
+		h.guard = 1
+	}
+}
