@@ -1,4 +1,9 @@
 // Package vm is the register machine that runs bytecode.
+//
+// Scheme calls never recurse in Go. A primitive that must call a procedure
+// returns m.TailCall, or one of the other methods that rearrange the stack,
+// and the dispatch loop goes on from there; m.Call is for the few that cannot.
+// docs/vm.md describes the design.
 package vm
 
 import (
@@ -18,42 +23,43 @@ type Config struct {
 	AllowFiles     bool
 	AllowProcess   bool  // the environment, and other processes
 	Steps          int64 // calls and loop turns allowed in each Run; 0 for no limit
-	StackBytes     int   // 0 for DefaultStackBytes
+	StackBytes     int64 // 0 for DefaultStackBytes
 }
+
+// DefaultStackBytes is room for some thirty million nested calls of a small procedure.
+const DefaultStackBytes = 2 << 30
 
 // A Machine runs one program at a time.
 type Machine struct {
+	fuel int64 // steps until the next call of refuel
+	level
+
 	Config
+	dynamic *dynamic
+	values  []value.Value // the results, when a signal stands for several
+	raised  raised
+
+	outer  []level         // those that wait in Call, outermost first
+	spare  [][]value.Value // stacks for nested levels
+	serial uint64          // counts levels
+
+	granted     int64 // steps, in this Run
+	nextSweep   int64
 	interrupted atomic.Bool
-	state       map[any]any
-	flushers    []func() error
+
+	notes     []*Site // see Note
+	noteIndex map[source.Span]int32
+	state     map[any]any
+	flushers  []func() error
 }
 
 // New makes a machine.
-func New(c Config) *Machine { return &Machine{Config: c} }
-
-// An Outcome is how a Run ended.
-type Outcome struct {
-	Values  []value.Value
-	Exited  bool // the program called exit
-	Status  int  // the exit status
-	Failure *diag.Diagnostic
+func New(c Config) *Machine {
+	if c.StackBytes == 0 {
+		c.StackBytes = DefaultStackBytes
+	}
+	return &Machine{Config: c, dynamic: newDynamic()}
 }
-
-// Run calls f for the host, and then the flush hooks. It never panics.
-func (m *Machine) Run(f value.Value, args ...value.Value) Outcome { panic("unimplemented") }
-
-// Interrupt stops the current Run soon. Any goroutine may call it.
-func (m *Machine) Interrupt() { m.interrupted.Store(true) }
-
-// Poll charges steps to the budget, and unwinds if that is spent or the run is interrupted.
-func (m *Machine) Poll(steps int) {}
-
-// OnFlush adds a hook that runs whenever a Run ends, however it ends. Its error fails the Run.
-func (m *Machine) OnFlush(flush func() error) { m.flushers = append(m.flushers, flush) }
-
-// Exit ends the Run at once. It does not return.
-func (m *Machine) Exit(status int) { panic("unimplemented") }
 
 // State returns the machine's one T, zero at first. The type is the key, so a package declares its own.
 func State[T any](m *Machine) *T {
@@ -68,87 +74,42 @@ func State[T any](m *Machine) *T {
 	return s
 }
 
-// Call runs f from a primitive and returns its first value.
-func (m *Machine) Call(f value.Value, args ...value.Value) value.Value { panic("unimplemented") }
+// OnFlush adds a hook that runs whenever a Run ends, however it ends. Its error fails the Run.
+func (m *Machine) OnFlush(flush func() error) { m.flushers = append(m.flushers, flush) }
 
-// CallValues is Call for any number of results.
-func (m *Machine) CallValues(f value.Value, args ...value.Value) []value.Value {
-	panic("unimplemented")
+// Interrupt stops the current Run soon. Any goroutine may call it.
+func (m *Machine) Interrupt() { m.interrupted.Store(true) }
+
+// Poll charges steps to the budget, and unwinds if that is spent or the run is interrupted.
+func (m *Machine) Poll(steps int) {
+	if m.fuel -= int64(steps); m.running() && (m.fuel < 0 || m.interrupted.Load()) {
+		m.refuel()
+		if m.granted >= m.nextSweep {
+			// Only the dispatch loop can sweep, so its next step must stop too.
+			m.granted, m.fuel = m.granted-m.fuel, 0
+		}
+	}
 }
 
-// Values is returned by a primitive to give several results.
-func (m *Machine) Values(vs ...value.Value) value.Value { panic("unimplemented") }
+// quantum is the number of steps between looks at the budget and for an interrupt.
+const quantum = 1 << 12
 
-// TailCall is returned by a primitive to call f in its place.
-func (m *Machine) TailCall(f value.Value, args ...value.Value) value.Value { panic("unimplemented") }
-
-// Raise unwinds the running primitive and raises v. It does not return.
-func (m *Machine) Raise(v value.Value) { panic("unimplemented") }
-
-// Violate raises exn:fail:contract; if nothing catches it, the Run fails with d. It does not return.
-func (m *Machine) Violate(message string, d *diag.Diagnostic) { panic("unimplemented") }
-
-// NewPrimitive makes a procedure of fn.
-func NewPrimitive(name string, arity value.Arity, fn Func) value.Value { panic("unimplemented") }
-
-// A Parameter is a parameter object.
-type Parameter struct {
-	value.Procedure
-	Guard value.Guard // every new value must pass it, after the converter
+// refuel stops the Run if it must not go on. No handler sees that, so a program cannot refuse.
+func (m *Machine) refuel() {
+	used := m.granted - m.fuel
+	if m.interrupted.Swap(false) {
+		panic(m.stop(codeInterrupted, "interrupted"))
+	}
+	m.fuel = quantum
+	if m.Steps > 0 {
+		if used > m.Steps {
+			panic(m.stop(codeStepLimit, "the limit on steps was reached"))
+		}
+		m.fuel = min(quantum, m.Steps-used)
+	}
+	m.granted = used + m.fuel
 }
 
-// NewParameter makes a parameter. The converter is #f or a procedure; it is not applied to initial.
-func NewParameter(name string, initial, converter value.Value) *Parameter { panic("unimplemented") }
-
-// AsParameter returns v's parameter, looking through wrappers, or nil.
-func AsParameter(v value.Value) *Parameter { panic("unimplemented") }
-
-// Get returns p's current value.
-func (p *Parameter) Get(m *Machine) value.Value { panic("unimplemented") }
-
-// Set changes p's current binding, with no conversion.
-func (p *Parameter) Set(m *Machine, v value.Value) { panic("unimplemented") }
-
-// A Contract checks the calls of a Wrapper.
-type Contract interface {
-	// Enter checks the arguments, and may replace them in place. The last
-	// len(keywords) of them belong to the keywords. It returns the check for the results, or nil.
-	Enter(m *Machine, args Args, keywords []*value.Symbol) *Pending
+func (m *Machine) stop(code diag.Code, title string) *Outcome {
+	return failed(m.trace(everyFrame).locate(m, diag.New(diag.Runtime, code, source.Span{}, title)))
 }
-
-// A Wrapper is a procedure under a contract. It has the signature of its target.
-type Wrapper struct {
-	value.Procedure
-	Target   value.Value
-	Contract Contract
-}
-
-// NewWrapper wraps the procedure target.
-func NewWrapper(target value.Value, c Contract) *Wrapper { panic("unimplemented") }
-
-// AsWrapper returns v's wrapper, or nil.
-func AsWrapper(v value.Value) *Wrapper { panic("unimplemented") }
-
-// A ResultCheck checks what a wrapped procedure returns.
-type ResultCheck interface {
-	// Leave checks the results, and may replace them in place.
-	Leave(m *Machine, results Args)
-	// Merge returns one check that does inner and then the receiver, or nil to keep both.
-	// The machine asks when a wrapper is called in tail position of a wrapped call.
-	Merge(inner *Pending) *Pending
-}
-
-// A Pending is a ResultCheck that can wait on the stack. Make it once, not for each call.
-type Pending struct {
-	value.Header
-	Check ResultCheck
-}
-
-// NewPending makes a Pending.
-func NewPending(c ResultCheck) *Pending { return &Pending{value.NewHeader(value.KindMarker), c} }
-
-// NewCheck makes a primitive of one argument, which it returns if quick accepts it. Otherwise fn decides.
-func NewCheck(name string, quick *value.Test, fn Func) value.Value { panic("unimplemented") }
-
-// Site returns the innermost call in user code, with its module's name and whether that is checked.
-func (m *Machine) Site() (at source.Span, module string, checked bool) { panic("unimplemented") }

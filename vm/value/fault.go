@@ -8,6 +8,7 @@ const (
 	FaultArity                         // exn:fail:contract:arity
 	FaultDivideByZero                  // exn:fail:contract:divide-by-zero
 	FaultVariable                      // exn:fail:contract:variable
+	FaultContinuation                  // exn:fail:contract:continuation
 	FaultRead                          // exn:fail:read, and read-error?
 	FaultFile                          // exn:fail:filesystem, and file-error?
 	FaultLimit                         // exn:fail:out-of-memory: a stated limit

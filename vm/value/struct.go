@@ -1,6 +1,9 @@
 package value
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // A StructType is made afresh each time a struct or record definition runs.
 // Its Fields do not change once it has an instance.
@@ -11,6 +14,7 @@ type StructType struct {
 	Mutable     []bool   // for each field
 	Transparent bool     // equal? and the printer look inside
 	Prefab      bool     // written as #s(name field ...)
+	Exception   bool     // exn, or a descendant
 	Record      bool     // made by define-record-type
 
 	// The properties, inherited ones included. Each is nil if the type lacks it.
@@ -26,17 +30,27 @@ type StructType struct {
 	guardIndex map[Guard]uint16
 }
 
+// NewStructType makes a type with fields of its own after those of parent, which may be nil.
+func NewStructType(name string, parent *StructType, fields []string, mutable []bool) *StructType {
+	t := &StructType{Name: name, Parent: parent, Fields: fields, Mutable: mutable}
+	if parent != nil {
+		t.Fields, t.Mutable = slices.Concat(parent.Fields, fields), slices.Concat(parent.Mutable, mutable)
+		t.Exception = parent.Exception
+	}
+	return t
+}
+
 // Class implements Native.
 func (*StructType) Class() string { return "Struct-TypeTop" }
 
 // Extends reports whether t is ancestor or descends from it.
 func (t *StructType) Extends(ancestor *StructType) bool {
-	for ; t != nil; t = t.Parent {
-		if t == ancestor {
-			return true
+	for t != ancestor {
+		if t = t.Parent; t == nil {
+			return false
 		}
 	}
-	return false
+	return true
 }
 
 // A Struct is an instance of a struct or record type. Only NewStruct makes one.

@@ -32,7 +32,8 @@ const (
 	KindNull
 	KindVoid
 	KindEOF
-	KindMarker // internal to the machine; programs never hold one
+	KindBinding // of a parameter, on its way to parameterize
+	KindMarker  // internal to the machine; programs never hold one
 	KindChar
 	KindSymbol
 	KindKeyword
@@ -99,6 +100,9 @@ func (v Value) Kind() Kind {
 	}
 	return v.p.kind
 }
+
+// Is reports whether v has kind k, which is not KindFixnum.
+func (v Value) Is(k Kind) bool { return v.p != nil && v.p.kind == k }
 
 // Int makes a fixnum. Every int64 is one.
 func Int[T ~int | ~int64 | ~int32 | ~uint32 | ~uint8](n T) Value { return Value{n: uint64(int64(n))} }
@@ -170,15 +174,30 @@ func (v Value) AsProcedure() *Procedure {
 	return (*Procedure)(unsafe.Pointer(v.p))
 }
 
-// NewStruct makes an instance from a copy of fields. It is one block: the
-// Struct overlays the first Value, and the fields follow.
-func NewStruct(t *StructType, fields ...Value) *Struct {
-	block := make([]Value, 1+len(t.Fields))
-	for i, f := range fields {
-		block[1+i] = f
+// Block allocates n+1 Values, so that an object of a Header and a pointer can
+// overlay the first and keep the others in line. Go allocates arrays faster than slices.
+func Block(n int) *Value {
+	switch n {
+	case 1:
+		return &new([2]Value)[0]
+	case 2:
+		return &new([3]Value)[0]
+	case 3:
+		return &new([4]Value)[0]
+	case 4:
+		return &new([5]Value)[0]
 	}
-	s := (*Struct)(unsafe.Pointer(&block[0]))
+	return &make([]Value, 1+n)[0]
+}
+
+// NewStruct makes an instance from a copy of fields.
+func NewStruct(t *StructType, fields ...Value) *Struct {
+	s := (*Struct)(unsafe.Pointer(Block(len(t.Fields))))
 	s.kind, s.Type = KindStruct, t
+	own := s.Fields()
+	for i, f := range fields {
+		own[i] = f
+	}
 	return s
 }
 

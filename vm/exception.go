@@ -1,0 +1,175 @@
+package vm
+
+import (
+	"strings"
+
+	"github.com/tscheme/tscheme/internal/diag"
+	"github.com/tscheme/tscheme/internal/source"
+	"github.com/tscheme/tscheme/vm/printer"
+	"github.com/tscheme/tscheme/vm/value"
+)
+
+// Both dialects share one kind of error: an instance of exn. An R7RS error
+// object is an exn:fail whose Marks keep its message and irritants apart.
+
+// Marks are the continuation-marks field of an exception.
+type Marks struct {
+	Message, Irritants value.Value // of an R7RS error object; Irritants is #f for any other
+
+	trace     trace
+	violation *diag.Diagnostic
+}
+
+// Class implements value.Native.
+func (*Marks) Class() string { return "Continuation-Mark-Set" }
+
+// CurrentMarks returns the marks of the current continuation.
+func (m *Machine) CurrentMarks() value.Value {
+	return value.Wrap(&Marks{Irritants: value.False, trace: m.backtrace()})
+}
+
+// MarksOf returns the marks of the exception v, or nil.
+func MarksOf(v value.Value) *Marks {
+	if !IsException(v) {
+		return nil
+	}
+	marks, _ := value.Unwrap[*Marks](v.AsStruct().Fields()[1])
+	return marks
+}
+
+// IsException reports whether v is an instance of exn.
+func IsException(v value.Value) bool { return v.Is(value.KindStruct) && v.AsStruct().Type.Exception }
+
+type exceptionTypes map[string]*value.StructType
+
+// ExceptionType returns the built-in struct type of this name. Its parent's name ends at the last colon.
+func (m *Machine) ExceptionType(name string) *value.StructType {
+	types := State[exceptionTypes](m)
+	if t := (*types)[name]; t != nil {
+		return t
+	}
+	var parent *value.StructType
+	var fields []string
+	if i := strings.LastIndexByte(name, ':'); i >= 0 {
+		parent = m.ExceptionType(name[:i])
+	}
+	switch name {
+	case "exn":
+		*types, fields = exceptionTypes{}, []string{"message", "continuation-marks"}
+	case "exn:fail:contract:variable":
+		fields = []string{"id"}
+	case "exn:fail:read":
+		fields = []string{"srclocs"}
+	case "exn:fail:syntax":
+		fields = []string{"exprs"}
+	}
+	t := value.NewStructType(name, parent, fields, make([]bool, len(fields)))
+	t.Transparent, t.Exception = true, true
+	(*types)[name] = t
+	return t
+}
+
+// NewException makes an instance of a built-in exception type, at the current place.
+// Any field of the type's own is the empty list.
+func (m *Machine) NewException(typeName, message string) value.Value {
+	text := value.NewString(message)
+	text.Immutable = true
+	exn := value.NewStruct(m.ExceptionType(typeName), text.Value(), m.CurrentMarks())
+	for i := 2; i < len(exn.Fields()); i++ {
+		exn.Fields()[i] = value.Null
+	}
+	return exn.Value()
+}
+
+// NewError makes an exception that is also an R7RS error object.
+func (m *Machine) NewError(typeName string, message value.Value, irritants []value.Value) value.Value {
+	var text strings.Builder
+	text.WriteString(printer.Options{Style: printer.Display}.String(message))
+	for _, v := range irritants {
+		text.WriteString(" " + printer.Brief(v))
+	}
+	exn := m.NewException(typeName, text.String())
+	marks := MarksOf(exn)
+	marks.Message, marks.Irritants = message, value.List(irritants...)
+	return exn
+}
+
+var faultTypes = [...]string{
+	value.FaultContract:     "exn:fail:contract",
+	value.FaultArity:        "exn:fail:contract:arity",
+	value.FaultDivideByZero: "exn:fail:contract:divide-by-zero",
+	value.FaultVariable:     "exn:fail:contract:variable",
+	value.FaultContinuation: "exn:fail:contract:continuation",
+	value.FaultRead:         "exn:fail:read",
+	value.FaultFile:         "exn:fail:filesystem",
+	value.FaultLimit:        "exn:fail:out-of-memory",
+	value.FaultUnsupported:  "exn:fail:unsupported",
+	value.FaultOther:        "exn:fail",
+}
+
+func (m *Machine) faultException(f *value.Fault) value.Value {
+	who, message := f.Who, f.Message
+	if who == "" {
+		who = m.runningPrimitive()
+	}
+	if who != "" {
+		message = who + ": " + message
+	}
+	exn := m.NewError(faultTypes[f.Kind], value.Text(message), f.Irritants)
+	if f.Kind == value.FaultVariable {
+		exn.AsStruct().Fields()[2] = value.Intern(who).Value()
+	}
+	return exn
+}
+
+// runningPrimitive names the primitive that threw a Fault. For one of the
+// library's private ones, it names the procedure that the user called.
+func (m *Machine) runningPrimitive() string {
+	var p *Primitive
+	if m.pc.isOwn() {
+		p = AsPrimitive(*m.fp.slot(ClosureRegister))
+	} else if p = m.pc.site().Primitive; ops[m.pc.op].reference == aPrimitive {
+		p = m.pc.primitive()
+	}
+	if p == nil {
+		return ""
+	}
+	if strings.HasPrefix(p.Name, "%") {
+		if entry := m.trace(nearFrames).libraryEntry(m); entry != "" {
+			return entry
+		}
+	}
+	return strings.TrimPrefix(p.Name, "%")
+}
+
+// describe says what was raised.
+func describe(v value.Value) string {
+	if !IsException(v) {
+		return printer.Brief(v)
+	}
+	return printer.Options{Style: printer.Display}.String(v.AsStruct().Fields()[0])
+}
+
+// uncaught makes the diagnostic for an exception that no handler took.
+func (m *Machine) uncaught(v value.Value) *diag.Diagnostic {
+	d := diag.New(diag.Runtime, "", source.Span{}, "uncaught exception: "+describe(v))
+	if IsException(v) {
+		lines := strings.Split(describe(v), "\n")
+		d.Title = lines[0]
+		for _, line := range lines[1:] {
+			d.WithNote(strings.TrimSpace(line))
+		}
+	}
+	marks := MarksOf(v)
+	if marks != nil && marks.violation != nil {
+		violation := *marks.violation
+		d = &violation
+	}
+	switch {
+	case marks != nil:
+		return marks.trace.locate(m, d)
+	case m.raised.value == v:
+		return m.raised.trace.locate(m, d)
+	}
+	return m.backtrace().locate(m, d)
+}

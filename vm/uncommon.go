@@ -1,0 +1,82 @@
+package vm
+
+import (
+	"github.com/tscheme/tscheme/vm/number"
+	"github.com/tscheme/tscheme/vm/value"
+)
+
+// uncommon performs the instruction at m.pc, in a case that the dispatch loop does not handle.
+func (m *Machine) uncommon() {
+	pc := m.pc
+	switch pc.op {
+	case OpGlobal, OpAssign:
+		panic(undefined(pc.global().Name))
+	case OpDefined:
+		panic(undefined(pc.constant().AsSymbol().Name))
+	}
+
+	info := &ops[pc.op]
+	args := m.operands[:0]
+	for i, operand := range [...]int32{pc.a, pc.b, pc.c} {
+		if info.roles[i] == read {
+			args = append(args, *m.fp.at(operand))
+		}
+	}
+	if info.reference == aConstant || info.reference == aFixnum {
+		args = append(args, *pc.constant())
+	}
+	result, ok := generic(pc.op, args)
+	if !ok {
+		code, i := pc.owner()
+		result = code.sites[i].Primitive.fn(m, args)
+	}
+	switch {
+	case pc.op.Jumps():
+		m.pc = pc.branch(result.IsTrue())
+		return
+	case pc.op.Writes():
+		*m.fp.at(pc.a) = result
+	}
+	m.pc = pc.next()
+}
+
+// generic does the operations that stand for several primitives, or whose operands may have been swapped.
+func generic(op Op, a Args) (result value.Value, ok bool) {
+	switch op {
+	case OpAdd, OpAddK:
+		return number.Add(a[0], a[1]), true
+	case OpSub:
+		return number.Sub(a[0], a[1]), true
+	case OpMul, OpMulK:
+		return number.Mul(a[0], a[1]), true
+	case OpDiv:
+		return number.Div(a[0], a[1]), true
+	case OpIfLess, OpIfLessK:
+		return value.Bool(number.Less(a[0], a[1])), true
+	case OpIfLessEq, OpIfLessEqK:
+		return value.Bool(number.LessEq(a[0], a[1])), true
+	case OpIfGreaterK:
+		return value.Bool(number.Less(a[1], a[0])), true
+	case OpIfGreaterEqK:
+		return value.Bool(number.LessEq(a[1], a[0])), true
+	case OpIfSame, OpIfSameK:
+		return value.Bool(number.Equal(a[0], a[1])), true
+	case OpIfEven:
+		return value.Bool(!number.IsOdd(a[0])), true
+	case OpIfEqv:
+		return value.Bool(value.Eqv(a[0], a[1])), true
+	}
+	return result, false
+}
+
+// check finishes an OpCheck.
+func (m *Machine) check(p *Primitive, v value.Value) value.Value {
+	if p.quick.Accepts(v) {
+		return v
+	}
+	return p.fn(m, append(m.operands[:0], v))
+}
+
+func undefined(name string) *value.Fault {
+	return &value.Fault{Kind: value.FaultVariable, Who: name, Message: "undefined; cannot use it before its definition"}
+}
