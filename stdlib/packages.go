@@ -5,7 +5,10 @@ import (
 
 	"github.com/tscheme/tscheme/stdlib/lists"
 	"github.com/tscheme/tscheme/stdlib/numbers"
+	"github.com/tscheme/tscheme/stdlib/ports"
 	"github.com/tscheme/tscheme/stdlib/prim"
+	"github.com/tscheme/tscheme/stdlib/system"
+	"github.com/tscheme/tscheme/stdlib/tables"
 	"github.com/tscheme/tscheme/stdlib/text"
 )
 
@@ -21,5 +24,8 @@ func subjects() []subject {
 		{numbers.Tables, &numbers.Sources},
 		{text.Tables, &text.Sources},
 		{lists.Tables, &lists.Sources},
+		{system.Tables, &system.Sources},
+		{ports.Tables, &ports.Sources},
+		{tables.Tables, &tables.Sources},
 	}
 }

@@ -11,11 +11,9 @@ import (
 // A Mutable is a hash table that iterates in order of insertion. Its entries lie
 // in that order, and an index with linear probing leads to them.
 type Mutable struct {
-	// Weak marks the table as one of Racket's weak ones. It holds its keys all the same.
-	Weak bool
-
 	guard       value.TableGuard
 	equivalence Equivalence
+	weak        bool
 	custom      value.Equality // replaces the equivalence, if not nil
 	shift       uint8          // a hash's home slot is its bits above these
 	entries     []entry        // a removed one has the key Undefined
@@ -31,18 +29,22 @@ type slot struct{ hash, place uint32 }
 // NewMutable makes an empty table.
 func NewMutable(e Equivalence) *Mutable { return &Mutable{equivalence: e} }
 
+// NewWeak makes an empty table of the class of Racket's weak ones. It holds its keys all the same.
+func NewWeak(e Equivalence) *Mutable { return &Mutable{equivalence: e, weak: true} }
+
 // NewCustom makes an empty table that compares and hashes keys by e.
 func NewCustom(e value.Equality) *Mutable { return &Mutable{custom: e} }
 
 // Class implements value.Native.
 func (t *Mutable) Class() string {
-	if t.Weak {
+	if t.weak {
 		return "Weak-HashTable"
 	}
 	return "Mutable-HashTable"
 }
 
 func (t *Mutable) Equivalence() Equivalence { return t.equivalence }
+func (t *Mutable) Weak() bool               { return t.weak }
 func (t *Mutable) Len() int                 { return t.live }
 
 // Custom returns what NewCustom was given, or nil.
@@ -99,6 +101,15 @@ func (t *Mutable) lookup(key value.Value, equal comparison) *entry {
 func (t *Mutable) Get(key value.Value) (value.Value, bool) {
 	_, e := t.find(key, t.hash(key), value.Equal)
 	return e.valueIfAny()
+}
+
+// Find is Get for a table that may have its own equivalence, which typed code
+// may have written: the key must pass the guard as for a removal.
+func (t *Mutable) Find(c value.Caller, key value.Value) (value.Value, bool) {
+	if t.custom != nil && t.guard != nil {
+		key, _ = t.guard.AdmitEntry(c, key, value.Undefined)
+	}
+	return t.Get(key)
 }
 
 func (t *Mutable) Key(key value.Value) (value.Value, bool) {
@@ -210,10 +221,13 @@ func (t *Mutable) clear() {
 	t.changes++
 }
 
-// Copy returns a table of the same entries, with no guard.
+// Copy returns a table of the same entries. It keeps the guard only to protect an equivalence, as Find does.
 func (t *Mutable) Copy() *Mutable {
 	u := *t
-	u.guard, u.entries, u.slots = nil, slices.Clone(t.entries), slices.Clone(t.slots)
+	u.entries, u.slots = slices.Clone(t.entries), slices.Clone(t.slots)
+	if u.custom == nil {
+		u.guard = nil
+	}
 	return &u
 }
 
@@ -256,5 +270,5 @@ func (t *Mutable) Layout(bool) value.Layout        { return layout(t) }
 
 // Empty returns a table like t, with no entries and no guard.
 func (t *Mutable) Empty() *Mutable {
-	return &Mutable{Weak: t.Weak, equivalence: t.equivalence, custom: t.custom}
+	return &Mutable{weak: t.weak, equivalence: t.equivalence, custom: t.custom}
 }

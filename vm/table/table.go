@@ -82,15 +82,6 @@ func FromPairs(e Equivalence, keysAndValues []value.Value) value.Value {
 	return value.Wrap(NewPersistent(e).WithAll(keysAndValues))
 }
 
-// Keys returns t's keys, in order.
-func Keys(t Table) []value.Value {
-	keys := make([]value.Value, 0, t.Len())
-	for key := range t.All() {
-		keys = append(keys, key)
-	}
-	return keys
-}
-
 func match(t Table, other value.Native, equal comparison) (mine, theirs []value.Value, ok bool) {
 	u, ok := other.(Table)
 	if !ok || t.Class() != u.Class() || t.Equivalence() != u.Equivalence() || t.Len() != u.Len() {

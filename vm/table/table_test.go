@@ -59,7 +59,11 @@ func TestTablesAgreeWithMaps(t *testing.T) {
 			agree(t, persistent, want)
 			agree(t, before, wantBefore)
 		}
-		if !slices.Equal(Keys(mutable), order) {
+		var got []value.Value
+		for key := range mutable.All() {
+			got = append(got, key)
+		}
+		if !slices.Equal(got, order) {
 			t.Fatal("the keys are not in order of insertion")
 		}
 		reversed := NewMutable(Equal)

@@ -25,7 +25,7 @@ type Structural interface {
 	Digest() (hash uint64, parts []Value)
 }
 
-// An Equality is a struct type's own definition of equal?.
+// An Equality is a struct type's own definition of equal?. It is comparable, and subtypes inherit it.
 type Equality interface {
 	Equal(a, b Value) bool
 	Hash(v Value) uint64
@@ -142,6 +142,9 @@ func matchParts(a, b Value, keyDepth int) (xs, ys []Value, ok bool) {
 		return a.AsVector().Items, b.AsVector().Items, true
 	case KindStruct:
 		s, t := a.AsStruct(), b.AsStruct()
+		if own := s.Type.Equality; own != nil {
+			return nil, nil, own == t.Type.Equality && own.Equal(a, b)
+		}
 		return s.Fields(), t.Fields(), s.Type == t.Type && s.Type.Transparent
 	}
 	s, ok := Unwrap[Structural](a)

@@ -142,7 +142,9 @@ func (h *hasher) hash(v Value) uint64 {
 		parts = v.AsVector().Items
 	case KindStruct:
 		s := v.AsStruct()
-		if !s.Type.Transparent {
+		if s.Type.Equality != nil {
+			return s.Type.Equality.Hash(v)
+		} else if !s.Type.Transparent {
 			return HashEq(v)
 		}
 		sum, parts = HashText(s.Type.Name), s.Fields()
