@@ -13,12 +13,12 @@ const builtinNames = " " +
 	"Sequenceof Parameterof Parameter pred ? " +
 	// Constructors.
 	"Pairof Pair Listof Option Opt Vectorof Mutable-Vectorof Immutable-Vectorof Boxof MPairof MListof " +
-	"HashTable Mutable-HashTable Immutable-HashTable Weak-HashTable Setof Promise Weak-Boxof Ephemeronof " +
+	"HashTable Mutable-HashTable Immutable-HashTable Weak-HashTable Setof Mutable-Setof Promise Weak-Boxof Ephemeronof " +
 	"Syntaxof Sexpof Continuation-Mark-Keyof Prompt-Tagof " +
 	// Types.
 	"Any Nothing Procedure Boolean True False Null Void EOF Undefined Char String Symbol Keyword Bytes Bytevector " +
 	"VectorTop Mutable-VectorTop BoxTop MPairTop HashTableTop Mutable-HashTableTop Weak-HashTableTop Weak-BoxTop " +
-	"SequenceTop Struct-TypeTop Prompt-TagTop Continuation-Mark-KeyTop FlVector FxVector " +
+	"SequenceTop Mutable-SetTop Struct-TypeTop Prompt-TagTop Continuation-Mark-KeyTop FlVector FxVector Char-Set " +
 	"Port Input-Port Output-Port Path Path-String Path-For-Some-System Module-Path " +
 	"Regexp PRegexp Byte-Regexp Byte-PRegexp Sexp Datum Syntax Syntax-E Identifier " +
 	"Continuation-Mark-Set Namespace Namespace-Anchor Environment Parameterization Pseudo-Random-Generator Inspector " +

@@ -1,0 +1,20 @@
+package typesyntax
+
+import "github.com/tscheme/tscheme/internal/diag"
+
+const (
+	// UnboundType: (: x Integr)
+	UnboundType diag.Code = "unbound-type"
+	// MalformedType: (: f (-> Integer * * Integer))
+	MalformedType diag.Code = "malformed-type"
+	// TypeArguments: (: x (Listof Integer String))
+	TypeArguments diag.Code = "type-arguments"
+	// UnsupportedType: (: x (Object))
+	UnsupportedType diag.Code = "unsupported-type"
+	// UnguardedRecursion: (define-type T (U T Integer))
+	UnguardedRecursion diag.Code = "unguarded-recursion"
+	// IrregularRecursion: (define-type (T a) (U a (T (Pairof a a))))
+	IrregularRecursion diag.Code = "irregular-recursion"
+	// FieldType: (struct point (x y)), in a typed module
+	FieldType diag.Code = "field-type"
+)
