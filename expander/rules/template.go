@@ -187,3 +187,16 @@ func (f *filler) repeat(items []*syntax.Syntax, t *template, loops [][]int) []*s
 	}
 	return items
 }
+
+// Adjust replaces each of the template's own parts by what change makes of it.
+func (t *Template) Adjust(change func(*syntax.Syntax) *syntax.Syntax) { t.root.adjust(change) }
+
+func (t *template) adjust(change func(*syntax.Syntax) *syntax.Syntax) {
+	t.source = change(t.source)
+	for _, e := range t.items {
+		e.adjust(change)
+	}
+	if t.tail != nil {
+		t.tail.adjust(change)
+	}
+}

@@ -110,3 +110,13 @@ func (c *converter) compound(v value.Value) *Syntax {
 	}
 	return s.fill(items, c.convert(v))
 }
+
+// A Transformer is a macro that also sees assignments to its name: one that
+// calls Procedure, or else one that stands for the identifier Target.
+type Transformer struct {
+	Procedure value.Value
+	Target    *Syntax
+}
+
+// Class implements value.Native.
+func (*Transformer) Class() string { return "Transformer" }

@@ -11,6 +11,10 @@ import "github.com/tscheme/tscheme/vm/value"
 type World struct {
 	// Phase is the phase of the code being expanded: 0 for run time, 1 inside a transformer.
 	Phase int
+	// Introduced is the scope of the macro use whose transformer is running.
+	Introduced *Scope
+	// Refusal is the last error that a transformer has raised about syntax.
+	Refusal *Error
 
 	last   Age
 	newest map[*value.Symbol]Age // the newest scope that binds each symbol
@@ -21,6 +25,14 @@ type Age uint64
 
 // NewWorld makes a World with no scopes.
 func NewWorld() *World { return &World{newest: make(map[*value.Symbol]Age)} }
+
+// World returns the World of s, or nil if s has no scopes.
+func (s *Syntax) World() *World {
+	if s.scopes == nil {
+		return nil
+	}
+	return s.scopes.scope.world
+}
 
 // Now is the age of the newest scope.
 func (w *World) Now() Age { return w.last }

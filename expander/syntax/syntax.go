@@ -28,10 +28,11 @@ type Syntax struct {
 	pending *change // not yet applied to items and tail
 }
 
-// Wrap gives what the reader made an empty set of scopes.
-func Wrap(r *reader.Syntax) *Syntax {
-	s := wrap(r, nil)
-	return &s
+// Wrap gives what the reader made the scopes of context, which may be nil.
+func Wrap(context *Syntax, forms []*reader.Syntax) []*Syntax {
+	list := Atom(context, source.Span{}, value.Null)
+	list.raw = &reader.Syntax{Items: forms}
+	return list.Items()
 }
 
 func wrap(r *reader.Syntax, scopes *set) Syntax {

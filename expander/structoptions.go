@@ -1,0 +1,89 @@
+package expander
+
+import (
+	"slices"
+
+	"github.com/tscheme/tscheme/expander/core"
+	"github.com/tscheme/tscheme/expander/syntax"
+)
+
+// structOptions parses the keywords that end a struct definition.
+func (x *Expander) structOptions(spec *structSpec, options []*Syntax) {
+	s, def := spec.source, spec.def
+	for len(options) > 0 {
+		keyword := options[0]
+		options = options[1:]
+		next := func() *Syntax {
+			if len(options) == 0 {
+				x.malformed(s, keyword, "more after "+show(keyword))
+			}
+			part := options[0]
+			options = options[1:]
+			return part
+		}
+		switch keyword.KeywordName() {
+		case "mutable":
+			for i, f := range spec.fields {
+				spec.fields[i].mutator = derived(f.accessor, "set-", "!")
+			}
+		case "transparent":
+			def.Transparent = true
+		case "prefab":
+			def.Transparent, def.Prefab = true, true
+		case "inspector":
+			def.Transparent = !next().Value().IsTrue()
+		case "constructor-name":
+			spec.constructors = []*Syntax{x.name(s, next())}
+		case "extra-constructor-name":
+			spec.constructors = []*Syntax{spec.name, x.name(s, next())}
+		case "type-name":
+			spec.typeName = x.name(s, next())
+		case "name", "extra-name":
+			spec.aliases = append(spec.aliases, x.name(s, next()))
+		case "reflection-name":
+			if name := next(); x.is(name.Head(), "quote") {
+				def.Name = x.name(s, x.parts(name, 1, 1)[0]).Name()
+			}
+		case "guard":
+			guard := next()
+			spec.later = append(spec.later, func() { def.Guard = x.expr(guard) })
+		case "property":
+			key, v := next(), next()
+			spec.later = append(spec.later, func() {
+				def.Properties = append(def.Properties, &core.Property{Key: x.expr(key), Value: x.expr(v)})
+			})
+		case "methods":
+			generic, methods := x.name(s, next()), next()
+			spec.later = append(spec.later, func() { def.Properties = append(def.Properties, x.methods(s, generic, methods)) })
+		case "authentic", "sealed", "omit-define-syntaxes":
+		case "builtin":
+			if x.module.chunk == nil {
+				x.malformed(s, keyword, "an option here")
+			}
+			def.Builtin, spec.constructors = true, append(spec.constructors, derived(spec.name, "make-", ""))
+		case "":
+			x.malformed(s, keyword, "an option here")
+		default:
+			x.fail(syntaxError(codeUnsupported, keyword, "the struct option %s is not supported", show(keyword)))
+		}
+	}
+	spec.constructors = slices.CompactFunc(spec.constructors, func(a, b *Syntax) bool { return a.Key() == b.Key() })
+}
+
+// methods turns the definitions of #:methods into the property that they stand for.
+func (x *Expander) methods(s, generic, methods *Syntax) *core.Property {
+	method := func(name string) *Syntax { return syntax.Identifier(methods, name) }
+	var property string
+	var result *Syntax
+	switch generic.Name() {
+	case "gen:custom-write":
+		property, result = "prop:custom-write", method("write-proc")
+	case "gen:equal+hash":
+		property = "prop:equal+hash"
+		result = syntax.List(methods, x.builtinID(methods.Span, "list"), method("equal-proc"), method("hash-proc"), method("hash2-proc"))
+	default:
+		x.fail(unsupported(generic, generic.Name(), "generic interfaces but gen:custom-write and gen:equal+hash"))
+	}
+	forms := slices.Concat(x.list(s, methods, 0, many, "a list of definitions"), []*Syntax{result})
+	return &core.Property{Key: x.builtin(generic.Span, property), Value: x.body(s, forms)}
+}

@@ -1,0 +1,190 @@
+package expander
+
+import (
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/tscheme/tscheme/expander/core"
+	"github.com/tscheme/tscheme/expander/syntax"
+	"github.com/tscheme/tscheme/internal/diag"
+	"github.com/tscheme/tscheme/stdlib"
+	"github.com/tscheme/tscheme/stdlib/prim"
+	"github.com/tscheme/tscheme/typecheck/typesyntax"
+)
+
+// maxHints bounds the searches for a near name, each of which looks at every name in sight.
+const maxHints = 50
+
+// unbound returns a variable for an identifier that has no binding, where one
+// can still appear. Otherwise it fails.
+func (x *Expander) unbound(id *Syntax) *core.Var {
+	m := x.module
+	switch {
+	case x.excused(id):
+	case x.phase > 0 || x.typed() || x.looksLikeSyntax(id):
+		x.reportUnbound(id)
+	case m.interactive && x.context != m.body, m.lenient() && !m.interactive:
+		if !m.interactive {
+			m.missing = append(m.missing, id)
+		}
+		if b := x.own(m.body, syntax.Identifier(m.context, id.Name())); b != nil && b.ahead {
+			return b.variable
+		} else if b == nil {
+			return x.ahead(id)
+		}
+		x.reportUnbound(id)
+	default:
+		x.reportUnbound(id)
+	}
+	x.abandon()
+	return nil
+}
+
+// excused reports whether id is unbound only because of an error that is already reported.
+func (x *Expander) excused(id *Syntax) bool {
+	for b := x.context; b != nil; b = b.outer {
+		if b.blind || b.excused[id.Name()] {
+			return true
+		}
+	}
+	return false
+}
+
+// judgeStrangers looks at the heads of forms in b that were unbound in its first pass.
+// One that was most likely a definition might have bound any name, so only it is reported.
+func (x *Expander) judgeStrangers(b *body) {
+	blind := false
+	for _, head := range b.strangers {
+		name := head.Name()
+		defining := strings.Contains(name, "def") || strings.Contains(name, "struct") || strings.HasPrefix(name, "require")
+		if defining && x.lookup(head) == nil && x.looksLikeSyntax(head) && !x.excused(head) {
+			x.reportUnbound(head)
+			blind = true
+		}
+	}
+	b.blind, b.strangers = b.blind || blind, nil
+}
+
+// looksLikeSyntax guesses whether the unbound id was meant as the name of a form.
+func (x *Expander) looksLikeSyntax(id *Syntax) bool {
+	name := id.Name()
+	if x.forms[name] != nil || unsupportedName(name) != "" || strings.HasPrefix(name, "define") {
+		return true
+	}
+	if d := stdlib.Entry(name); d != nil {
+		return d.Type == ""
+	}
+	return diag.Nearest(name, slices.Values([]string{"define", "lambda", "struct", "require", "provide"})) != ""
+}
+
+func (x *Expander) reportUnbound(id *Syntax) {
+	if feature := unsupportedName(id.Name()); feature != "" {
+		x.complain(unsupported(id, id.Name(), feature))
+		return
+	}
+	x.complain(x.hinted(id, syntaxError(codeUnbound, id, "%s is not defined", id.Name())))
+}
+
+// hinted adds to d the library that has the unbound id, or else the nearest name.
+func (x *Expander) hinted(id *Syntax, d *diag.Diagnostic) *diag.Diagnostic {
+	name := id.Name()
+	if library := x.libraryWith(name); library == inTyped {
+		return d.WithHint("it belongs to the typed languages: start the file with a line such as #lang typed/racket")
+	} else if library != "" {
+		return d.WithHint("it is in a library: add " + x.importOf(library))
+	}
+	if len(x.diagnostics) < maxHints {
+		visible := func(yield func(string) bool) {
+			for candidate := range id.Visible() {
+				if b := x.own(x.module.body, syntax.Identifier(x.module.context, candidate)); (b == nil || !b.ahead) && !yield(candidate) {
+					return
+				}
+			}
+		}
+		suggest(d, name, visible)
+	}
+	return d
+}
+
+// suggest adds to d the candidate that name may be a misspelling of.
+func suggest(d *diag.Diagnostic, name string, candidates iter.Seq[string]) *diag.Diagnostic {
+	if near := diag.Nearest(name, candidates); near != "" {
+		d.Hint = "did you mean " + near + "?"
+	}
+	return d
+}
+
+// libraryWith returns a basic library that exports name, one of the module's own dialect if possible.
+func (x *Expander) libraryWith(name string) string {
+	libraries := stdlib.Providers(name)
+	for _, f := range x.forms[name] {
+		libraries = append(libraries, strings.Fields(f.In)...)
+	}
+	if typesyntax.IsBuiltin(name) {
+		libraries = append(libraries, inTyped)
+	}
+	libraries = slices.DeleteFunc(libraries, func(l string) bool { return l != inTyped && stdlib.Parts(l) == nil })
+	if len(libraries) == 0 {
+		return ""
+	}
+	foreign := func(l string) bool { return strings.HasPrefix(l, "r7rs/") == x.plt() && !strings.HasPrefix(l, "srfi/") }
+	return libraries[max(0, slices.IndexFunc(libraries, func(l string) bool { return !foreign(l) }))]
+}
+
+// importOf spells the form that imports a library into the current module.
+func (x *Expander) importOf(library string) string {
+	switch {
+	case x.phase > 0:
+		return "(require (for-syntax " + library + "))"
+	case x.plt():
+		return "(require " + library + ")"
+	}
+	return "(import (" + strings.NewReplacer("r7rs/", "scheme ", "/", " ").Replace(library) + "))"
+}
+
+func unsupported(at *Syntax, name, feature string) *diag.Diagnostic {
+	return syntaxError(codeUnsupported, at, "%s is not supported: tscheme has no %s", name, feature)
+}
+
+// What Racket has and tscheme leaves out, with the names and libraries that belong to each.
+var omissions = []struct{ feature, names, libraries string }{
+	{"classes", "class class* new send send* send/apply send+ make-object instantiate interface interface* mixin object% this super-new " +
+		"define/public define/private define/override define/augment init-field inherit get-field set-field! is-a? object? define-local-member-name",
+		"racket/class typed/racket/class scheme/class racket/trait racket/gui racket/gui/base racket/draw"},
+	{"units", "unit define-unit define-signature compound-unit compound-unit/infer invoke-unit invoke-unit/infer define-values/invoke-unit " +
+		"define-values/invoke-unit/infer define-compound-unit unit-from-context",
+		"racket/unit typed/racket/unit scheme/unit racket/signature"},
+	{"threads", "thread thread? thread-wait thread-send thread-receive kill-thread current-thread sync sync/timeout make-channel channel-put channel-get " +
+		"make-semaphore semaphore-post semaphore-wait call-with-semaphore make-thread-cell make-async-channel handle-evt wrap-evt choice-evt " +
+		"make-custodian future touch",
+		"racket/async-channel typed/racket/async-channel racket/future racket/engine srfi/18"},
+	{"places", "place place* dynamic-place place-channel place-channel-put place-channel-get place-wait", "racket/place racket/place/dynamic"},
+	{"syntax-parse; write the macro with syntax-rules or syntax-case",
+		"syntax-parse syntax-parser define-syntax-class define-splicing-syntax-class define-simple-macro define-syntax-parse-rule define-syntax-parser",
+		"syntax/parse syntax/parse/define syntax/parse/pre"},
+	{"racket/contract; its contracts come from types",
+		"contract contract-out define/contract provide/contract with-contract struct/contract define-struct/contract -> ->* ->i any/c or/c and/c " +
+			"listof cons/c list/c vectorof one-of/c flat-contract",
+		"racket/contract racket/contract/base racket/contract/region racket/contract/combinator scheme/contract"},
+	{"generic interfaces", "define-generics", "racket/generic"},
+	{"foreign function interface", "", "ffi/unsafe ffi/vector"},
+}
+
+func unsupportedName(name string) string {
+	for _, o := range omissions {
+		if prim.Lists(o.names, name) {
+			return o.feature
+		}
+	}
+	return ""
+}
+
+func unsupportedLibrary(name string) string {
+	for _, o := range omissions {
+		if prim.Lists(o.libraries, name) {
+			return o.feature
+		}
+	}
+	return ""
+}
