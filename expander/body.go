@@ -11,15 +11,15 @@ import (
 
 // A body is a definition context: the inside of a lambda, a let or a module.
 type body struct {
-	scope    *syntax.Scope
-	module   *module // set only for the body of a module
-	steps    []step
-	forms    []core.Form
-	excused  map[string]bool // names whose definition was refused, so that their uses are not
-	strangers []*Syntax // unbound heads of its forms
-	outer    *body
-	blind    bool // a form that may have bound any name was refused
-	complete bool // no form was refused
+	scope     *syntax.Scope
+	module    *module // set only for the body of a module
+	steps     []step
+	forms     []core.Form
+	excused   map[string]bool // names whose definition was refused, so that their uses are not
+	strangers []*Syntax       // unbound heads of its forms
+	outer     *body
+	blind     bool // a form that may have bound any name was refused
+	complete  bool // no form was refused
 }
 
 // A step is the work of one form in the second pass.

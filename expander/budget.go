@@ -4,11 +4,11 @@ import "github.com/tscheme/tscheme/internal/diag"
 
 // The limits on expanding one module-level form. Work is counted in nodes of syntax.
 const (
-	maxDepth = 100_000
-	maxWork  = 50_000_000
-	maxSize  = 4_000_000 // of what one macro use gives
-	transformerCost = 350 // what a use of a procedural macro adds to that
-	stepCost = 150       // of one macro use, beside what it builds
+	maxDepth        = 100_000
+	maxWork         = 50_000_000
+	maxSize         = 4_000_000 // of what one macro use gives
+	transformerCost = 350       // what a use of a procedural macro adds to that
+	stepCost        = 150       // of one macro use, beside what it builds
 )
 
 // A budget is what the current module-level form has used up. Once it is

@@ -215,4 +215,3 @@ func (x *Expander) builtinID(at source.Span, name string) *Syntax {
 	id.Bind(x.builtinLibrary(stdlib.Internal).Lookup(id.Symbol()), x.phase)
 	return id
 }
-

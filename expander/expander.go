@@ -8,7 +8,7 @@
 package expander
 
 import (
-"maps"
+	"maps"
 
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/expander/syntax"

@@ -9,6 +9,7 @@ import (
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/expander/syntax"
 	"github.com/tscheme/tscheme/stdlib"
+	"github.com/tscheme/tscheme/stdlib/system"
 )
 
 const condExpandUsage = "(cond-expand [requirement form ...] ... [else form ...])"
@@ -232,7 +233,7 @@ func (x *Expander) includeExpr(s *Syntax) core.Expr {
 	return x.spliced(s, x.included(s, x.is(s.Head(), "include-ci")))
 }
 
-func (x *Expander) condExpandForm(b *body, s *Syntax) { x.scanAll(b, x.chosenClause(s)) }
+func (x *Expander) condExpandForm(b *body, s *Syntax)  { x.scanAll(b, x.chosenClause(s)) }
 func (x *Expander) condExpandExpr(s *Syntax) core.Expr { return x.spliced(s, x.chosenClause(s)) }
 
 // spliced expands forms that stand in place of the expression s.
@@ -255,7 +256,7 @@ func (x *Expander) chosenClause(s *Syntax) []*Syntax {
 
 func (x *Expander) met(s, requirement *Syntax) bool {
 	if requirement.IsIdentifier() {
-		return slices.Contains(stdlib.Features(), requirement.Name())
+		return slices.Contains(system.Features(), requirement.Name())
 	}
 	met := func(r *Syntax) bool { return x.met(s, r) }
 	if requirement.Head() != nil {

@@ -27,7 +27,7 @@ var macroForms = []formDecl{
 type macro struct {
 	name       *Syntax
 	alias      *Syntax // the target of a rename transformer
-	context    *body // where it is defined
+	context    *body   // where it is defined
 	rules      []rule
 	procedure  value.Value // what its transformer evaluated to, if it has no rules
 	procedural bool

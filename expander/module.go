@@ -33,14 +33,14 @@ type module struct {
 	parent   *module
 	chunk    *prim.Chunk // if it is part of the built-in library
 	library  *module     // the last define-library in it
-	label string // the name of a library, as written
+	label    string      // the name of a library, as written
 
-	defined []*syntax.Entry
-	imports []imported
-	needed  map[[2]*core.Module]bool
-	exports []export
+	defined  []*syntax.Entry
+	imports  []imported
+	needed   map[[2]*core.Module]bool
+	exports  []export
 	exported map[exportKey]*binding
-	scanned int // the number of module-level forms so far
+	scanned  int // the number of module-level forms so far
 
 	importing source.Span // its latest import of a file, for showing a cycle
 
@@ -53,7 +53,7 @@ type module struct {
 	claimed     []*binding // those bound ahead that the latest entry defines
 
 	finished bool // its exports are known
-	partial bool // some of them were refused
+	partial  bool // some of them were refused
 	failed   bool
 }
 

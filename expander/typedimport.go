@@ -240,7 +240,10 @@ func (t *typedImport) linkStruct(clause *Syntax, spec *structSpec) {
 		return t.exported(id).variable
 	}
 	constructor := spec.constructors[0]
-	if i := slices.IndexFunc(spec.constructors, func(id *Syntax) bool { b := t.optional(id); return b != nil && b.variable != nil && b.variable != origin.Descriptor }); i >= 0 {
+	if i := slices.IndexFunc(spec.constructors, func(id *Syntax) bool {
+		b := t.optional(id)
+		return b != nil && b.variable != nil && b.variable != origin.Descriptor
+	}); i >= 0 {
 		constructor = spec.constructors[i]
 	}
 	from := []*core.Var{source(constructor, origin.Constructor), source(spec.predicate, origin.Predicate)}
