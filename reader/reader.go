@@ -39,7 +39,7 @@ const (
 // Read reads a source file, in the dialect that its #lang line gives. After an
 // error it goes on where it can, so the Unit holds what could be read.
 func Read(file *source.File) (*Unit, diag.List) {
-	p := newParser(source.Span{File: file, End: int32(len(file.Text))}, R7RS)
+	p := newParser(file.Whole(), R7RS)
 	p.unit = &Unit{File: file, Lang: "r7rs"}
 	if strings.HasSuffix(file.Name, ".rkt") || strings.HasSuffix(file.Name, ".ss") {
 		p.dialect = PLT // for a file that is one (module …) form
@@ -65,7 +65,7 @@ func ReadFolded(span source.Span, dialect Dialect) ([]*Syntax, diag.List) {
 // ReadString reads text that is part of tscheme itself, such as a primitive's type.
 func ReadString(name, text string) ([]*Syntax, diag.List) {
 	file := &source.File{Name: name, Text: text, Library: true}
-	return ReadSpan(source.Span{File: file, End: int32(len(text))}, PLT)
+	return ReadSpan(file.Whole(), PLT)
 }
 
 // Incomplete reports whether more text could mend errors, so the REPL should ask for another line.

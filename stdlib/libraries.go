@@ -22,7 +22,7 @@ var (
 		"racket/stream", "racket/string", "racket/vector", "racket/bytes",
 	}
 	others = []string{
-		"racket/fixnum", "racket/flonum", "racket/hash", "racket/syntax", "racket/unsafe/ops",
+		"racket/date", "racket/fixnum", "racket/flonum", "racket/hash", "racket/syntax", "racket/unsafe/ops",
 		"rackunit", "typed/racket/unsafe",
 	}
 

@@ -14,6 +14,7 @@ type File struct {
 	Name    string // as messages show it
 	Text    string
 	Library bool // part of the built-in library, so messages prefer the caller's place
+	Skipped int // lines that came before Text, as at the REPL
 
 	once  sync.Once
 	lines []int32 // the offset at which each line starts
@@ -45,14 +46,17 @@ func (f *File) Position(offset int32) Position {
 	offset = min(offset, int32(len(f.Text)))
 	starts := f.lineStarts()
 	line := sort.Search(len(starts), func(i int) bool { return starts[i] > offset })
-	return Position{line, 1 + utf8.RuneCountInString(f.Text[starts[line-1]:offset])}
+	return Position{f.Skipped + line, 1 + utf8.RuneCountInString(f.Text[starts[line-1]:offset])}
 }
 
 // Line returns line n without its line end.
 func (f *File) Line(n int) string {
-	line, _, _ := strings.Cut(f.Text[f.lineStarts()[n-1]:], "\n")
+	line, _, _ := strings.Cut(f.Text[f.lineStarts()[n-f.Skipped-1]:], "\n")
 	return line
 }
+
+// Whole returns the span of all of f.
+func (f *File) Whole() Span { return Span{File: f, End: int32(len(f.Text))} }
 
 // Known reports whether s is a place at all.
 func (s Span) Known() bool { return s.File != nil }

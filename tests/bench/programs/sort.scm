@@ -1,0 +1,40 @@
+;; Sorting: quicksort in a vector and merge sort on a list, both through a comparison procedure.
+;; answer: 17151105136
+(: numbers (-> Integer Integer (Listof Integer)))
+(define (numbers n state)
+  (if (= n 0) '() (cons state (numbers (- n 1) (modulo (* state 48271) 2147483647)))))
+
+(: quicksort! (-> (Vectorof Integer) Integer Integer (-> Integer Integer Boolean) Any))
+(define (quicksort! v low high less?)
+  (when (< low high)
+    (let ((pivot (vector-ref v (quotient (+ low high) 2))))
+      (let scan ((i low) (j high))
+        (cond ((> i j) (quicksort! v low j less?) (quicksort! v i high less?))
+              ((less? (vector-ref v i) pivot) (scan (+ i 1) j))
+              ((less? pivot (vector-ref v j)) (scan i (- j 1)))
+              (else (let ((moved (vector-ref v i)))
+                      (vector-set! v i (vector-ref v j))
+                      (vector-set! v j moved)
+                      (scan (+ i 1) (- j 1)))))))))
+
+(: merge-lists (-> (Listof Integer) (Listof Integer) (-> Integer Integer Boolean) (Listof Integer)))
+(define (merge-lists a b less?)
+  (cond ((null? a) b)
+        ((null? b) a)
+        ((less? (car b) (car a)) (cons (car b) (merge-lists a (cdr b) less?)))
+        (else (cons (car a) (merge-lists (cdr a) b less?)))))
+
+(: merge-sort (-> (Listof Integer) Integer (-> Integer Integer Boolean) (Listof Integer)))
+(define (merge-sort items n less?)
+  (if (= n 1)
+      (list (car items))
+      (let ((half (quotient n 2)))
+        (merge-lists (merge-sort items half less?) (merge-sort (list-tail items half) (- n half) less?) less?))))
+
+(: medians (-> Integer Integer))
+(define (medians seed)
+  (let* ((items (numbers 50000 seed)) (v (list->vector items)))
+    (quicksort! v 0 49999 (lambda (a b) (< a b)))
+    (+ (vector-ref v 25000) (list-ref (merge-sort items 50000 (lambda (a b) (< a b))) 25000))))
+
+(display (do ((seed 1 (+ seed 1)) (total 0 (+ total (medians seed)))) ((= seed 9) total)))
