@@ -1,0 +1,311 @@
+package typecheck
+
+// A value of type σ may be used as a τ when the least concretisation of σ is a
+// subtype of the greatest of τ. Unless the greatest of σ is a subtype of the
+// least of τ, that takes a cast (Lanvin, Gradual Set-Theoretic Types).
+//
+// The body of a lambda with an intersection type is checked once for each arm,
+// and the arms may need different casts. Such a body starts with a type-case
+// that finds which arms the arguments fit, and each cast runs only in its own.
+
+import (
+	"slices"
+
+	"github.com/tscheme/tscheme/expander/core"
+	"github.com/tscheme/tscheme/stdlib"
+	"github.com/tscheme/tscheme/typecheck/types"
+	"github.com/tscheme/tscheme/vm/value"
+)
+
+// A coercion is a cast that is to be inserted.
+type coercion struct {
+	at       slot
+	from, to types.Type
+	arm      *arm
+	// For the cast of a parameter on entry to its clause, in place of at.
+	clause    *core.Clause
+	parameter *core.Var
+}
+
+// An arm is one of several arrows against which a clause is checked.
+type arm struct {
+	clause *core.Clause
+	arrow  *types.Arrow
+	outer  *arm
+	taken  *core.Var // says at run time whether the arguments fit the arrow; made on first need
+}
+
+// needsCast reports whether a value of type from, which is acceptable as a to,
+// must be checked or protected. A value with no parts needs no protection.
+func (c *checker) needsCast(from, to types.Type) bool {
+	return c.u.NeedsCast(from, to) && !c.isScalar(from) && !types.HasError(from) && !types.HasError(to)
+}
+
+// coerce notes the cast, if any, that lets a value of type from be used as a to. It returns the value's type after that.
+func (c *checker) coerce(at slot, from, to types.Type) types.Type {
+	if !c.needsCast(from, to) {
+		return from
+	}
+	if _, implicit := at.expr.(*core.Bad); implicit {
+		c.errorf(CannotInfer, at.expr.Pos(), "cannot check at run time that %s is %s here", describe(from), describe(to)).
+			WithHint("bind the values with let-values first")
+		return c.u.Error
+	}
+	c.found.coercions = append(c.found.coercions, coercion{at: at, from: from, to: to, arm: c.arm})
+	if c.u.Subtype(to, c.u.Procedure) || !c.u.Overlap(from, to) {
+		return to
+	}
+	return c.u.Meet(from, to)
+}
+
+// coerceParameter notes the cast of a parameter whose annotation differs from what callers pass.
+func (c *checker) coerceParameter(clause *core.Clause, v *core.Var, from, to types.Type) {
+	if c.needsCast(from, to) {
+		c.found.coercions = append(c.found.coercions, coercion{from: from, to: to, clause: clause, parameter: v})
+	}
+}
+
+func unknownValues(u *types.Universe, n int) []types.Value {
+	return slices.Repeat([]types.Value{{Type: u.Unknown}}, n)
+}
+
+// invokeUnknown checks a call whose operator is cast to a procedure that takes and gives ?.
+func (c *checker) invokeUnknown(k *call) judgement {
+	arrow := &types.Arrow{Result: types.Returns(c.u.Unknown)}
+	if g := k.goal; g != nil && g.Rest != nil {
+		arrow.Result = c.u.AnyValues()
+	} else if g != nil {
+		arrow.Result.Values = unknownValues(c.u, len(g.Values))
+	}
+	for i, a := range k.args {
+		c.operand(k, i, newGoal(c.u.Unknown, demand{role: asArgument, call: k, argument: i}))
+		if a.keyword == "" {
+			arrow.Params = append(arrow.Params, c.u.Unknown)
+		} else {
+			arrow.Keywords = append(arrow.Keywords, types.Keyword{Name: a.keyword, Type: c.u.Unknown, Required: true})
+		}
+	}
+	if k.spread != nil {
+		arrow.Rest = c.u.ListOf(c.u.Unknown)
+		c.evaluate(k, k.spread, newGoal(arrow.Rest, demand{role: asArgument, subject: "apply"}))
+	}
+	c.coerce(slot{k.head, 0, 1}, k.fn, c.u.Func(arrow))
+	return c.judgeResult(arrow.Result)
+}
+
+// coerceArguments casts the operands of an accepted call to what the signatures that could take them want.
+func (c *checker) coerceArguments(k *call, signatures []signature, result types.Result) types.Result {
+	operands := make([]*operand, len(k.args), len(k.args)+1)
+	for i := range k.args {
+		operands[i] = &k.args[i]
+	}
+	if k.spread != nil {
+		operands = append(operands, k.spread)
+	}
+	var domains [][]types.Type
+	for _, s := range signatures {
+		if domain := c.gradualDomain(s, k); domain != nil {
+			if !slices.ContainsFunc(domain, types.IsGradual) && slices.EqualFunc(operands, domain, func(a *operand, t types.Type) bool { return !c.needsCast(a.typ, t) }) {
+				return result
+			}
+			domains = append(domains, domain)
+		}
+	}
+	if len(domains) == 0 {
+		// Only several overloads together take the arguments, so those must fit whatever ? may be.
+		if !c.appliesToAll(k, operands, nil) {
+			c.unexplained(k, signatures)
+		}
+		return result
+	}
+	targets := slices.Clone(domains[0])
+	for _, domain := range domains[1:] {
+		for i, t := range domain {
+			targets[i] = c.u.Join(targets[i], t)
+		}
+	}
+	if len(domains) > 1 && !c.appliesToAll(k, operands, targets) {
+		// Each argument is cast alone, so they could suit different overloads. The last is the most general.
+		targets = domains[len(domains)-1]
+	}
+	for i, a := range operands {
+		a.typ = c.coerce(slot{a.expr, 0, 1}, a.typ, targets[i])
+	}
+	if exact, ok := c.u.Apply(k.fn, k.query()); ok {
+		return exact
+	}
+	return result
+}
+
+// gradualDomain returns what a signature wants of each operand of k, or nil if it cannot take them.
+func (c *checker) gradualDomain(s signature, k *call) []types.Type {
+	t := c.newTrial(s, k, nil)
+	if t == nil {
+		return nil
+	}
+	domain := slices.Clone(t.params)
+	for i, a := range k.args {
+		if !c.admit(t, a.typ, domain[i]) {
+			return nil
+		}
+	}
+	if k.spread != nil {
+		rest := c.spreadType(t.open, k)
+		if !c.admit(t, k.spread.typ, rest) {
+			return nil
+		}
+		domain = append(domain, rest)
+	}
+	if t.in == nil {
+		return domain
+	}
+	solution, ok := t.in.Solve(t.open.Result)
+	if !ok {
+		return nil
+	}
+	for i, param := range domain {
+		domain[i] = c.u.Substitute(param, solution)
+	}
+	return domain
+}
+
+// appliesToAll reports whether k is well typed for all values that its operands may have once cast to targets.
+func (c *checker) appliesToAll(k *call, operands []*operand, targets []types.Type) bool {
+	for i, a := range operands {
+		defer func(t types.Type) { a.typ = t }(a.typ)
+		if a.typ = c.u.Greatest(a.typ); targets != nil {
+			a.typ = c.u.Meet(a.typ, c.u.Greatest(targets[i]))
+		}
+	}
+	_, ok := c.u.Apply(k.fn, k.query())
+	return ok
+}
+
+// insertCasts rewrites the module with the coercions that were found.
+func (c *checker) insertCasts() {
+	if len(c.found.coercions) == 0 {
+		return
+	}
+	pending := map[core.Expr][]coercion{}
+	for _, co := range c.found.coercions {
+		if co.clause == nil && !slices.Contains(pending[co.at.expr], co) {
+			pending[co.at.expr] = append(pending[co.at.expr], co)
+		}
+	}
+	var arms []*arm
+	var rewrite func(*core.Expr)
+	rewrite = func(e *core.Expr) {
+		core.Children(*e, rewrite)
+		for _, co := range pending[*e] {
+			*e = c.castValue(*e, co, &arms)
+		}
+	}
+	core.Expressions(c.module.Body, rewrite)
+	for _, co := range c.found.coercions {
+		if co.clause != nil {
+			c.castParameter(co)
+		}
+	}
+	for _, a := range arms {
+		a.clause.Body = bindOne(a.taken, c.armTest(a), a.clause.Body)
+	}
+}
+
+func bindOne(v *core.Var, value, body core.Expr) core.Expr {
+	at := body.Pos()
+	return &core.Let{At: core.At{Span: at}, Bindings: []*core.Define{{DefAt: core.DefAt{Span: at}, Vars: []*core.Var{v}, Value: value}}, Body: body}
+}
+
+func (c *checker) implicitCast(e core.Expr, co coercion) core.Expr {
+	cast := &core.Cast{At: core.At{Span: e.Pos()}, Expr: e}
+	c.casts[cast] = Cast{From: co.from, To: co.to, Implicit: true}
+	return cast
+}
+
+// castValue returns e with one of its values cast. It adds to arms those that the cast is the first to ask about.
+func (c *checker) castValue(e core.Expr, co coercion, arms *[]*arm) core.Expr {
+	if co.arm == nil && co.at.of == 1 {
+		return c.implicitCast(e, co)
+	}
+	at := core.At{Span: e.Pos()}
+	d := &core.Define{DefAt: core.DefAt{Span: at.Span}, Value: e}
+	values := make([]core.Expr, co.at.of)
+	for i := range values {
+		d.Vars = append(d.Vars, &core.Var{Name: "value", Span: at.Span, Hidden: true})
+		values[i] = &core.Ref{At: at, Var: d.Vars[i]}
+	}
+	cast := c.implicitCast(values[co.at.index], co)
+	for a := co.arm; a != nil; a = a.outer {
+		if a.taken == nil {
+			a.taken = &core.Var{Name: "arm", Span: a.clause.Span, Hidden: true}
+			*arms = append(*arms, a)
+		}
+		cast = &core.If{At: at, Test: &core.Ref{At: at, Var: a.taken}, Then: cast, Else: &core.Ref{At: at, Var: d.Vars[co.at.index]}}
+	}
+	if values[co.at.index] = cast; len(values) > 1 {
+		cast = &core.App{At: at, Fn: &core.Ref{At: at, Var: &core.Var{Name: "values", Builtin: stdlib.Entry("values")}}, Args: values}
+	}
+	return &core.Let{At: at, Bindings: []*core.Define{d}, Body: cast}
+}
+
+// castParameter makes the clause cast a parameter as it starts.
+func (c *checker) castParameter(co coercion) {
+	v := co.parameter
+	at := core.At{Span: v.Span}
+	v.Assigned = true
+	set := &core.Set{At: at, Var: v, Value: c.implicitCast(&core.Ref{At: at, Var: v}, co)}
+	co.clause.Body = &core.Block{At: core.At{Span: co.clause.Body.Pos()}, Forms: []core.Form{set}, Result: co.clause.Body}
+}
+
+// armTest returns the test of whether the arguments of a clause fit an arm, as far as a test can tell.
+func (c *checker) armTest(a *arm) core.Expr {
+	at := core.At{Span: a.clause.Span}
+	var test core.Expr = &core.Quote{At: at, Value: value.True}
+	for i, v := range slices.Backward(a.clause.Required) {
+		t := c.testable(c.u.Greatest(c.argumentType(a.arrow, i)))
+		if t == c.u.Any {
+			continue
+		}
+		predicate := &core.Predicate{At: at}
+		c.typeTests[predicate] = t
+		test = &core.If{
+			At: at, Test: &core.App{At: at, Fn: predicate, Args: []core.Expr{&core.Ref{At: at, Var: v}}},
+			Then: test, Else: &core.Quote{At: at, Value: value.False},
+		}
+	}
+	return test
+}
+
+// testable returns a supertype of t whose values can be recognised by looking at them.
+func (c *checker) testable(t types.Type) types.Type {
+	switch t := t.(type) {
+	case *types.Pair:
+		return c.u.Pair(c.testable(t.Car), c.testable(t.Cdr))
+	case *types.List:
+		return c.u.ListOf(c.testable(t.Elem))
+	}
+	var members []types.Type
+	for _, member := range c.u.Members(t) {
+		switch m := member.(type) {
+		case *types.Basic:
+		case *types.Negation:
+			if c.testable(m.Of) != m.Of {
+				member = c.u.Any
+			}
+		case *types.Instance:
+			member = c.u.Instance(m.Class)
+		case *types.Tuple:
+			member = c.u.Instance(m.Class)
+		case *types.Pair:
+			member = c.u.Pair(c.u.Any, c.u.Any)
+		case *types.List:
+			member = c.u.ListOf(c.u.Any)
+		default:
+			if member = c.u.Any; c.u.Subtype(m, c.u.Procedure) {
+				member = c.u.Procedure
+			}
+		}
+		members = append(members, member)
+	}
+	return c.u.Join(members...)
+}
