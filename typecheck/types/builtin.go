@@ -100,11 +100,9 @@ var numberTypes = [...]struct {
 	{[]string{"Float-Nan", "Flonum-Nan", "Inexact-Real-Nan"}, none, NaN},
 	{[]string{"Zero"}, zero, 0},
 	{[]string{"One"}, span{1, 1}, 0},
-	{[]string{"Imaginary"}, none, ExactImaginary | FloatImaginary},
 	{[]string{"Exact-Complex"}, none, ExactComplex},
-	{[]string{"Exact-Imaginary"}, none, ExactImaginary},
+	{[]string{"Exact-Imaginary", "Imaginary"}, none, ExactImaginary},
 	{[]string{"Float-Complex", "Inexact-Complex"}, none, FloatComplex},
-	{[]string{"Float-Imaginary", "Inexact-Imaginary"}, none, FloatImaginary},
 }
 
 // otherScalarTypes lists the remaining named sets of scalars, in the same order.
@@ -157,6 +155,8 @@ func (u *Universe) makeBase(name string) Type {
 		"Nonpositive-Single-Flonum", "Single-Flonum-Zero", "Single-Flonum-Positive-Zero",
 		"Single-Flonum-Negative-Zero", "Single-Flonum-Nan", "Single-Flonum-Complex":
 		return u.Nothing // all flonums have double precision
+	case "Float-Imaginary", "Inexact-Imaginary":
+		return u.Nothing // if one part of a number is a flonum, both are
 	}
 	isTop := func(b builtinClass) bool { return b.top == name || b.name == name && b.params == nil }
 	if b := findBuiltinClass(isTop); b != nil && name != "Sequenceof" && name != "" {

@@ -35,7 +35,7 @@ func kindOf(v value.Value) Kinds {
 	case value.KindComplex:
 		z := v.AsComplex()
 		if z.Re.IsFlonum() || z.Im.IsFlonum() {
-			return pick(z.Re == value.Int(0), FloatImaginary, FloatComplex)
+			return FloatComplex
 		}
 		return pick(z.Re == value.Int(0), ExactImaginary, ExactComplex)
 	case value.KindBoolean:

@@ -26,7 +26,7 @@ func (u *Universe) namedNumbers() []namedScalars {
 // scalars returns the members of a union that spells t.
 func (w *writer) scalars(t *Basic) []string {
 	numbers := t.Intersect(integers.with(Numbers))
-	parts := t.u.spellNumbers(numbers)
+	parts := t.u.spellNumbers(numbers.Union(NewScalars(0, mapped(numbers.ints, legible)...)))
 	rest := t.Minus(numbers)
 	for _, named := range otherScalarTypes {
 		whole := Scalars{kinds: named.kinds}
@@ -45,6 +45,22 @@ func (w *writer) scalars(t *Basic) []string {
 		parts = append(parts[:max(len(parts)+w.room, 1)], "…")
 	}
 	return parts
+}
+
+// legible rounds outwards the ends that arithmetic on an Index or a Fixnum leaves,
+// whose digits would tell a reader nothing: one more than an Index prints as Positive-Fixnum.
+func legible(i Interval) Interval {
+	noise := func(n *big.Int) bool { return n != nil && n.BitLen() > 48 && n.BitLen() < 63 }
+	if i.Point() || noise(i.Lo) && i.Lo.Sign() > 0 || noise(i.Hi) && i.Hi.Sign() < 0 {
+		return i
+	}
+	if noise(i.Hi) {
+		i.Hi = nextEnd(i, []span{{-unbounded, MaxIndex}, {-unbounded, MaxFixnum}}).Hi
+	}
+	if noise(i.Lo) {
+		i.Lo = nextEnd(i, []span{{MinFixnum, unbounded}}).Lo
+	}
+	return i
 }
 
 func spellLiterals(s Scalars) []string {

@@ -21,7 +21,6 @@ const (
 	NaN
 	ExactImaginary // the real part is the exact 0
 	ExactComplex
-	FloatImaginary // the real part is the exact 0
 	FloatComplex
 
 	kindTrue
@@ -41,7 +40,7 @@ const (
 	FloatZeros = NegativeZero | PositiveZero
 	Floats     = NegativeFloat | FloatZeros | PositiveFloat | NaN
 	Reals      = Ratios | Floats
-	NonReals   = ExactImaginary | ExactComplex | FloatImaginary | FloatComplex
+	NonReals   = ExactImaginary | ExactComplex | FloatComplex
 	Numbers    = Reals | NonReals
 )
 

@@ -6,6 +6,7 @@ import (
 	"github.com/tscheme/tscheme/internal/source"
 	"github.com/tscheme/tscheme/reader"
 	"github.com/tscheme/tscheme/stdlib/prim"
+	"github.com/tscheme/tscheme/typecheck/numeric"
 	"github.com/tscheme/tscheme/typecheck/types"
 )
 
@@ -15,6 +16,9 @@ func (p *Parser) Decl(d *prim.Decl) types.Type {
 	t, ok := p.decls[d]
 	if !ok {
 		t = p.Text("the type of "+d.Name, d.Type)
+		if rule := numeric.Rule(p.u, d.Name); rule != nil {
+			t = p.u.WithRule(t, rule)
+		}
 		p.decls[d] = t
 	}
 	return t
