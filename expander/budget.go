@@ -1,14 +1,16 @@
 package expander
 
-import "github.com/tscheme/tscheme/internal/diag"
+import (
+	"github.com/tscheme/tscheme/expander/syntax"
+	"github.com/tscheme/tscheme/internal/diag"
+)
 
 // The limits on expanding one module-level form. Work is counted in nodes of syntax.
 const (
 	maxDepth        = 100_000
 	maxWork         = 50_000_000
-	maxSize         = 4_000_000 // of what one macro use gives
-	transformerCost = 350       // what a use of a procedural macro adds to that
-	stepCost        = 150       // of one macro use, beside what it builds
+	transformerCost = 350 // what a use of a procedural macro adds to that
+	stepCost        = 150 // of one macro use, beside what it builds
 )
 
 // A budget is what the current module-level form has used up. Once it is
@@ -30,7 +32,7 @@ func (x *Expander) descend(s *Syntax) {
 
 // spend charges for one use of a macro.
 func (x *Expander) spend(use *Syntax, work, size int) {
-	if x.work += stepCost + work; x.work > maxWork || size > maxSize {
+	if x.work += stepCost + work; x.work > maxWork || size > syntax.MaxSize {
 		x.exhaust(syntaxError(codeEndless, use, "the expansion of %s does not seem to end", formName(use)))
 	}
 }

@@ -76,7 +76,7 @@ func (x *Expander) fill(r rule, matches []rules.Match, use *Syntax, introduced *
 			last.Span = use.Span
 		}
 		return last
-	}, maxSize)
+	}, syntax.MaxSize)
 	if err != nil {
 		x.fail(syntaxError(codeBadMacro, use, "%s: %s", formName(use), err.Message).WithRelated(err.At.Span, "in this template"))
 	}

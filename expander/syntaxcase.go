@@ -145,6 +145,9 @@ func (x *Expander) template(s, template *Syntax) core.Expr {
 		return len(variables) - 1, b.pattern.depth, true
 	})
 	x.checkMacro(err)
+	if template.IsIdentifier() && len(variables) == 0 {
+		return x.call(s.Span, "%identifier", native(s, x.quoted(template)))
+	}
 	t.Adjust(x.quoted)
 	args := []core.Expr{native(s, t)}
 	for _, v := range variables {

@@ -20,7 +20,7 @@ var transformerForms = []formDecl{
 	{Name: "define-syntaxes", In: inPLT, Usage: "(define-syntaxes (name ...) transformers)", Doc: "Defines a macro for each of several values.", define: (*Expander).defineSyntaxes},
 }
 
-// CompileTimeValue serves syntax-local-value.
+// CompileTimeValue implements syntax.Meaning.
 func (b *binding) CompileTimeValue() (value.Value, bool) {
 	if b.macro == nil || !b.macro.procedural {
 		return value.False, false

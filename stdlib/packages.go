@@ -4,6 +4,7 @@ import (
 	"embed"
 
 	"github.com/tscheme/tscheme/stdlib/lists"
+	"github.com/tscheme/tscheme/stdlib/macros"
 	"github.com/tscheme/tscheme/stdlib/numbers"
 	"github.com/tscheme/tscheme/stdlib/ports"
 	"github.com/tscheme/tscheme/stdlib/prim"
@@ -24,6 +25,7 @@ func subjects() []subject {
 		{numbers.Tables, &numbers.Sources},
 		{text.Tables, &text.Sources},
 		{lists.Tables, &lists.Sources},
+		{macros.Tables, &macros.Sources},
 		{system.Tables, &system.Sources},
 		{ports.Tables, &ports.Sources},
 		{tables.Tables, &tables.Sources},

@@ -19,6 +19,8 @@ import (
 type Meaning interface {
 	// Name is the spelling under which it was first defined.
 	Name() string
+	// CompileTimeValue is the value of the expression that define-syntax bound it to, if any.
+	CompileTimeValue() (value.Value, bool)
 }
 
 // An Entry is one binding.
@@ -229,4 +231,12 @@ func (s *Syntax) Visible() iter.Seq[string] {
 			}
 		}
 	}
+}
+
+// CompileTimeValue is syntax-local-value.
+func (s *Syntax) CompileTimeValue() (value.Value, bool) {
+	if m := s.Resolve().Meaning; m != nil {
+		return m.CompileTimeValue()
+	}
+	return value.False, false
 }

@@ -7,7 +7,16 @@ import (
 )
 
 // Class implements value.Native.
-func (*Syntax) Class() string { return "Syntax" }
+func (*Syntax) Class() string { return "Syntaxof" }
+
+// Layout implements value.Printable.
+func (s *Syntax) Layout(bool) value.Layout {
+	open := "#<syntax "
+	if s.Span.Known() {
+		open = "#<syntax:" + s.Span.String() + " "
+	}
+	return value.Layout{Open: open, Items: []value.Value{s.Value()}, Close: ">"}
+}
 
 // Value is syntax->datum.
 func (s *Syntax) Value() value.Value { return s.strip(false) }

@@ -87,6 +87,9 @@ func (s *Syntax) fill(items []*Syntax, tail *Syntax) *Syntax {
 	return s
 }
 
+// MaxSize bounds the Size of what one use of a macro gives.
+const MaxSize = 4_000_000
+
 // Size counts the nodes that macros built in s, each as often as it is shared.
 func (s *Syntax) Size() int { return int(s.size) }
 
