@@ -66,12 +66,12 @@ func (c *Contents) fill(w *walk, to, from store) {
 
 // A Shape is the test that a container passes before its contents are looked at.
 type Shape struct {
-	Has    func(value.Value) bool
+	Class  *Contract // flat
 	Inward bool
 }
 
 func (s *Shape) admits(w *walk, v value.Value) bool {
-	if !s.Has(v) {
+	if w.inspect(s.Class, v) == fails {
 		return false
 	}
 	// The type arguments of an instance that left under Any are not known, so it may not come back as one that has some.
@@ -264,7 +264,7 @@ func (f *Viewed) directions() (forth, back *Contents) {
 }
 
 func (f *Viewed) inspect(w *walk, c *Contract, v value.Value) verdict {
-	if !f.Has(v) {
+	if !f.admits(w, v) {
 		return w.miss(c, v)
 	}
 	forth, _ := f.directions()

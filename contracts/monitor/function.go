@@ -148,7 +148,7 @@ func (a *Arm) suitsKeywords(taken []value.Keyword) bool {
 
 func (f *Function) inspect(w *walk, c *Contract, v value.Value) verdict {
 	s := value.SignatureOf(v)
-	if s == nil || f.Inward && slices.ContainsFunc(f.Arms, func(a *Arm) bool { return !a.suits(s) }) {
+	if s == nil || slices.ContainsFunc(f.Arms, func(a *Arm) bool { return !a.suits(s) }) {
 		return w.miss(c, v)
 	}
 	if p := planOf(v); p != nil {
@@ -217,7 +217,7 @@ func (s *Site) prepareCalls() {
 		c := &calls[i]
 		*c = call{Arm: a, site: s, more: s.extraSites(restStep, a.More), moreResults: s.extraSites(resultsStep, a.MoreResults)}
 		for j, param := range a.Params {
-			c.params = append(c.params, s.Argument(j, param))
+			c.params = append(c.params, s.child(step{kind: argumentStep, index: j}, param))
 		}
 		for _, k := range a.Keywords {
 			c.keywords = append(c.keywords, s.child(step{kind: keywordStep, name: k.Name.Name}, k.Contract))

@@ -23,6 +23,19 @@ func (f *Leaf) inspect(w *walk, c *Contract, v value.Value) verdict {
 	return holds
 }
 
+// Instance holds the instances of a struct type.
+type Instance struct {
+	unchanged
+	Of *Witness
+}
+
+func (f *Instance) inspect(w *walk, c *Contract, v value.Value) verdict {
+	if !f.Of.owns(w.m, v) {
+		return w.miss(c, v)
+	}
+	return holds
+}
+
 // Satisfies is decided by a Scheme predicate.
 type Satisfies struct {
 	unchanged
@@ -30,7 +43,7 @@ type Satisfies struct {
 }
 
 func (f *Satisfies) inspect(w *walk, c *Contract, v value.Value) verdict {
-	if !f.Predicate.bound || !w.m.Call(f.Predicate.value, v).IsTrue() {
+	if predicate, ok := f.Predicate.get(w.m); !ok || !w.m.Call(predicate, v).IsTrue() {
 		return w.miss(c, v)
 	}
 	return holds

@@ -119,35 +119,6 @@ func (s *Site) within(c *Contract) *Site {
 	return s.child(step{kind: insideStep}, c)
 }
 
-// Argument returns the site of an argument of the procedure at s, for a call that is checked in line.
-func (s *Site) Argument(i int, c *Contract) *Site {
-	return s.child(step{kind: argumentStep, index: i}, c)
-}
-
-// Result is Argument for the only result.
-func (s *Site) Result(c *Contract) *Site { return s.child(step{kind: resultStep, index: -1}, c) }
-
-// Check returns the procedure that takes one value through s.
-func (s *Site) Check(name string) value.Value {
-	exact := !s.boundary.Internal
-	if s.boundary.Monitor.Profile {
-		return vm.NewCheck(name, &NewContract(nil).Test, func(m *vm.Machine, a vm.Args) value.Value {
-			defer s.boundary.charge(1, time.Now())
-			return s.check(m, a[0], nil, exact)
-		})
-	}
-	return vm.NewCheck(name, &s.contract.Test, func(m *vm.Machine, a vm.Args) value.Value {
-		return s.enforce(m, a[0], nil, exact)
-	})
-}
-
-// Predicate returns the procedure that says whether a value passes the flat contract at s.
-func (s *Site) Predicate(name string) value.Value {
-	return vm.NewPrimitive(name, value.Arity{Required: 1}, func(m *vm.Machine, a vm.Args) value.Value {
-		return value.Bool(s.decide(m, s.contract, a[0]))
-	})
-}
-
 // decide reports whether v passes c, and sees to it that the answer stays true.
 func (s *Site) decide(m *vm.Machine, c *Contract, v value.Value) bool {
 	if passes(c, v) {

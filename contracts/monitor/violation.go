@@ -170,12 +170,12 @@ func (s *Site) violate(m *vm.Machine, b breach) {
 		}
 		r.explain(b.failure)
 	case written:
-		r.code, r.byWriter = codeGuardedWrite, true
+		r.code, r.byCaller = codeGuardedWrite, true
 		r.problem = fmt.Sprintf("expected %s, but %s was to be stored", b.want.Type, show(b.got))
 		r.in = "a write to " + s.where(nil)
 		r.note = "what has crossed into or out of typed code keeps its type, whoever writes to it"
 	case writtenView:
-		r.code, r.byWriter = codeHiddenValue, true
+		r.code, r.byCaller = codeHiddenValue, true
 		r.problem = "a container that left typed code as Any cannot be written"
 		r.hint = "give it its real type, such as (Vectorof Integer), where it crosses"
 	case miscalled:
@@ -213,7 +213,8 @@ func (r *report) miscall(s *Site, b breach) {
 	r.code = codeWrongCall
 	switch arms := s.function.Arms; {
 	case len(arms) == 0:
-		r.code, r.problem = codeHiddenValue, "a procedure that left typed code as Any cannot be called"
+		r.code, r.byCaller = codeHiddenValue, true
+		r.problem = "a procedure that left typed code as Any cannot be called"
 		r.hint = "give it a function type where it crosses"
 	case !slices.ContainsFunc(arms, func(a *Arm) bool { return a.takes(positional) }):
 		r.problem = fmt.Sprintf("%s does not allow %s", s.contract.Type, counted(positional, "argument"))
@@ -230,7 +231,7 @@ func (r *report) miscall(s *Site, b breach) {
 
 // refuseWrite is the Refuse of the pairs that were frozen at b.
 func (b *Boundary) refuseWrite(c value.Caller, who string) {
-	r := report{boundary: b, who: who, code: codeFrozenPair, byWriter: true,
+	r := report{boundary: b, who: who, code: codeFrozenPair, byCaller: true,
 		problem: "the pair is frozen, because typed code relies on its contents",
 		hint:    "give typed code a copy, as with list-copy"}
 	r.raise(c.(*vm.Machine))
@@ -256,14 +257,14 @@ type report struct {
 	problem    string
 	in         string
 	note, hint string
-	byWriter   bool // blame the module that is writing, if it is untyped
+	byCaller   bool // blame the module that is running, if it is untyped
 }
 
 func (r *report) raise(m *vm.Machine) {
 	b := r.boundary
 	blamed := b.Untyped
 	at, module, checked := m.Site()
-	if r.byWriter && !checked && module != "" {
+	if r.byCaller && !checked && module != "" {
 		blamed = module
 	}
 	if r.at.Known() {
