@@ -6,6 +6,7 @@ import (
 	"github.com/tscheme/tscheme/stdlib/prim"
 	"github.com/tscheme/tscheme/vm"
 	"github.com/tscheme/tscheme/vm/number"
+	"github.com/tscheme/tscheme/vm/number/elementary"
 	"github.com/tscheme/tscheme/vm/value"
 )
 
@@ -126,16 +127,16 @@ func flFloor(_ *vm.Machine, a vm.Args) value.Value    { return flApply(math.Floo
 func flCeiling(_ *vm.Machine, a vm.Args) value.Value  { return flApply(math.Ceil, a) }
 func flTruncate(_ *vm.Machine, a vm.Args) value.Value { return flApply(math.Trunc, a) }
 func flSqrt(_ *vm.Machine, a vm.Args) value.Value     { return flApply(math.Sqrt, a) }
-func flExp(_ *vm.Machine, a vm.Args) value.Value      { return flApply(math.Exp, a) }
-func flLog(_ *vm.Machine, a vm.Args) value.Value      { return flApply(math.Log, a) }
-func flSin(_ *vm.Machine, a vm.Args) value.Value      { return flApply(math.Sin, a) }
-func flCos(_ *vm.Machine, a vm.Args) value.Value      { return flApply(math.Cos, a) }
-func flTan(_ *vm.Machine, a vm.Args) value.Value      { return flApply(math.Tan, a) }
-func flAsin(_ *vm.Machine, a vm.Args) value.Value     { return flApply(math.Asin, a) }
-func flAcos(_ *vm.Machine, a vm.Args) value.Value     { return flApply(math.Acos, a) }
-func flAtan(_ *vm.Machine, a vm.Args) value.Value     { return flApply(math.Atan, a) }
+func flExp(_ *vm.Machine, a vm.Args) value.Value      { return flApply(elementary.Exp, a) }
+func flLog(_ *vm.Machine, a vm.Args) value.Value      { return flApply(elementary.Log, a) }
+func flSin(_ *vm.Machine, a vm.Args) value.Value      { return flApply(elementary.Sin, a) }
+func flCos(_ *vm.Machine, a vm.Args) value.Value      { return flApply(elementary.Cos, a) }
+func flTan(_ *vm.Machine, a vm.Args) value.Value      { return flApply(elementary.Tan, a) }
+func flAsin(_ *vm.Machine, a vm.Args) value.Value     { return flApply(elementary.Asin, a) }
+func flAcos(_ *vm.Machine, a vm.Args) value.Value     { return flApply(elementary.Acos, a) }
+func flAtan(_ *vm.Machine, a vm.Args) value.Value     { return flApply(elementary.Atan, a) }
 func flExpt(_ *vm.Machine, a vm.Args) value.Value {
-	return value.Float(math.Pow(flonumOf(a[0]), flonumOf(a[1])))
+	return value.Float(elementary.Pow(flonumOf(a[0]), flonumOf(a[1])))
 }
 func flSingle(_ *vm.Machine, a vm.Args) value.Value {
 	return value.Float(float64(float32(flonumOf(a[0]))))

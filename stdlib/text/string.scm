@@ -56,3 +56,32 @@
                (visit (string-ref s i))
                (loop (+ i 1)))))
          (apply for-each visit (%string-columns 'string-for-each s more))))))
+
+;;> string-join | racket/string | Joins a list of strings, with a separator or a space between them.
+(: string-join
+   (->* ((Listof String)) (String #:before-first String #:before-last String #:after-last String) String))
+(define (string-join strings [separator " "]
+                     #:before-first [first ""] #:before-last [before-last separator] #:after-last [last ""])
+  (%string-join 'string-join strings separator first before-last last))
+
+;;> string-trim | racket/string | Removes white space, or a given separator, from the ends of a string.
+(: string-trim (->* (String) ((U String Regexp False) #:left? Any #:right? Any #:repeat? Any) String))
+(define (string-trim s [separator #f] #:left? [left? #t] #:right? [right? #t] #:repeat? [repeat? #f])
+  (%string-trim 'string-trim s separator left? right? repeat?))
+
+;;> string-split | racket/string | Cuts a string at white space, or at a given separator.
+(: string-split (->* (String) ((U String Regexp False) #:trim? Any #:repeat? Any) (Listof String)))
+(define (string-split s [separator #f] #:trim? [trim? #t] #:repeat? [repeat? #f])
+  (%string-split 'string-split s separator trim? repeat?))
+
+;;> string-normalize-spaces | racket/string | Trims a string, and turns each run of white space within it into one space.
+(: string-normalize-spaces (->* (String) ((U String Regexp False) String #:trim? Any #:repeat? Any) String))
+(define (string-normalize-spaces s [separator #f] [space " "] #:trim? [trim? #t] #:repeat? [repeat? #f])
+  (%string-join 'string-normalize-spaces
+                (%string-split 'string-normalize-spaces s separator trim? repeat?)
+                space "" space ""))
+
+;;> string-replace | racket/string | Replaces every occurrence of a string or pattern, or only the first.
+(: string-replace (->* (String (U String Regexp) String) (#:all? Any) String))
+(define (string-replace s from to #:all? [all? #t])
+  (%string-replace 'string-replace s from to all?))

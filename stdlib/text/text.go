@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/tscheme/tscheme/stdlib/prim"
+	"github.com/tscheme/tscheme/stdlib/system"
 	"github.com/tscheme/tscheme/vm"
 	"github.com/tscheme/tscheme/vm/value"
 )
@@ -15,7 +16,7 @@ import (
 // Tables holds the package's primitives.
 var Tables = [][]prim.Decl{
 	characters, stringBasics, stringCases, symbols, byteStrings, encodings,
-	chunkSupport,
+	patterns, matching, splitting, srfi13, charSets, chunkSupport,
 }
 
 // Sources holds the procedures that call back or take keywords.
@@ -50,12 +51,9 @@ var chunkSupport = []prim.Decl{
 
 // inNameOf runs f on the arguments after the first, which is the name that any failure
 // bears. It serves primitives that do the work of a procedure written in Scheme.
-func inNameOf(a vm.Args, f func(vm.Args) value.Value) (result value.Value) {
-	if fault := value.Try(func() { result = f(a[1:]) }); fault != nil {
-		fault.Who = a.Symbol(0).Name
-		panic(fault)
-	}
-	return result
+func inNameOf(a vm.Args, f func(vm.Args) value.Value) value.Value {
+	defer system.FailAs(a.Symbol(0).Name)
+	return f(a[1:])
 }
 
 // withoutFalse drops a last argument of #f, which stands for one left out.

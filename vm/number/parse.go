@@ -35,7 +35,7 @@ func ParseLiteral(text string, radix int) (value.Value, error) {
 	if text == "" || digitValue(text[0]) >= radix && !strings.Contains("+-.#", text[:1]) {
 		return zero, ErrSyntax
 	}
-	p := parser{rest: strings.ToLower(text), radix: radix}
+	p := parser{rest: strings.Map(lowerASCII, text), radix: radix}
 	if !p.prefixes() {
 		return zero, ErrSyntax
 	}
@@ -52,6 +52,13 @@ type parser struct {
 	radix          int
 	exact, inexact bool  // what a prefix asks for
 	err            error // why a part has no value; it matters only if the whole is well formed
+}
+
+func lowerASCII(r rune) rune {
+	if 'A' <= r && r <= 'Z' {
+		return r - 'A' + 'a'
+	}
+	return r
 }
 
 func digitValue(c byte) int {

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"math/cmplx"
 
+	"github.com/tscheme/tscheme/vm/number/elementary"
 	"github.com/tscheme/tscheme/vm/value"
 )
 
@@ -57,7 +58,7 @@ func Expt(base, exponent value.Value) value.Value {
 		return powerOfZero(exponent)
 	case IsExactInteger(exponent) && base.IsFlonum():
 		// A large odd exponent is even once it is a flonum, so the sign is found apart.
-		power := math.Pow(math.Abs(base.Flonum()), Float(exponent))
+		power := elementary.Pow(math.Abs(base.Flonum()), Float(exponent))
 		if IsOdd(exponent) {
 			power = math.Copysign(power, base.Flonum())
 		}
@@ -67,7 +68,7 @@ func Expt(base, exponent value.Value) value.Value {
 	case exponent.Kind() == value.KindRatnum && Equal(Add(exponent, exponent), one):
 		return Sqrt(base)
 	case kind != value.KindComplex && (Sign(base) >= 0 || IsInteger(exponent)) && !outOfRange(base, Float(base)):
-		return value.Float(math.Pow(Float(base), Float(exponent)))
+		return value.Float(elementary.Pow(Float(base), Float(exponent)))
 	case kind != value.KindComplex && IsInteger(exponent):
 		power := Exp(Mul(exponent, Log(Abs(base))))
 		if Sign(base) < 0 && IsOdd(exponent) {

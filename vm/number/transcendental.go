@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/cmplx"
 
+	"github.com/tscheme/tscheme/vm/number/elementary"
 	"github.com/tscheme/tscheme/vm/value"
 )
 
@@ -16,7 +17,7 @@ func Exp(z value.Value) value.Value {
 	case z == zero:
 		return one
 	case im == zero:
-		return value.Float(math.Exp(Float(z)))
+		return value.Float(elementary.Exp(Float(z)))
 	}
 	return Polar(Exp(re), im)
 }
@@ -32,19 +33,19 @@ func Log(z value.Value) value.Value {
 		return Rectangular(Log(Magnitude(z)), Angle(z))
 	case outOfRange(z, Float(z)):
 		fraction, exponent := frexp(z)
-		return value.Float(math.Log(fraction) + float64(exponent)*math.Ln2)
+		return value.Float(elementary.Log(fraction) + float64(exponent)*math.Ln2)
 	}
-	return value.Float(math.Log(Float(z)))
+	return value.Float(elementary.Log(Float(z)))
 }
 
 // Sin returns the sine of z.
-func Sin(z value.Value) value.Value { return realOrComplex(z, zero, math.Sin, cmplx.Sin) }
+func Sin(z value.Value) value.Value { return realOrComplex(z, zero, elementary.Sin, cmplx.Sin) }
 
 // Cos returns the cosine of z.
-func Cos(z value.Value) value.Value { return realOrComplex(z, one, math.Cos, cmplx.Cos) }
+func Cos(z value.Value) value.Value { return realOrComplex(z, one, elementary.Cos, cmplx.Cos) }
 
 // Tan returns the tangent of z.
-func Tan(z value.Value) value.Value { return realOrComplex(z, zero, math.Tan, cmplx.Tan) }
+func Tan(z value.Value) value.Value { return realOrComplex(z, zero, elementary.Tan, cmplx.Tan) }
 
 func realOrComplex(z, atZero value.Value, onReal func(float64) float64, onComplex func(complex128) complex128) value.Value {
 	switch {
@@ -62,12 +63,12 @@ func Asin(z value.Value) value.Value {
 		return zero
 	}
 	if withinUnit(z) {
-		return value.Float(math.Asin(Float(z)))
+		return value.Float(elementary.Asin(Float(z)))
 	}
 	m, p := unitRoots(z)
 	re, _ := Parts(z)
 	return fromComplex(complex(
-		math.Atan2(Float(re), real(m)*real(p)-imag(m)*imag(p)),
+		elementary.Atan2(Float(re), real(m)*real(p)-imag(m)*imag(p)),
 		math.Asinh(real(m)*imag(p)-imag(m)*real(p))))
 }
 
@@ -77,11 +78,11 @@ func Acos(z value.Value) value.Value {
 		return zero
 	}
 	if withinUnit(z) {
-		return value.Float(math.Acos(Float(z)))
+		return value.Float(elementary.Acos(Float(z)))
 	}
 	m, p := unitRoots(z)
 	return fromComplex(complex(
-		2*math.Atan2(real(m), real(p)),
+		2*elementary.Atan2(real(m), real(p)),
 		math.Asinh(real(p)*imag(m)-imag(p)*real(m))))
 }
 
@@ -99,7 +100,7 @@ func Atan(z value.Value) value.Value {
 	case Check(z) == zero:
 		return zero
 	case IsReal(z):
-		return value.Float(math.Atan(Float(z)))
+		return value.Float(elementary.Atan(Float(z)))
 	}
 	i := value.Rectangular(zero, one)
 	iz := Mul(i, z)
@@ -122,7 +123,7 @@ func Atan2(y, x value.Value) value.Value {
 		scale := Max(Abs(Exact(y)), Abs(Exact(x)))
 		fy, fx = math.Copysign(Float(Div(y, scale)), fy), math.Copysign(Float(Div(x, scale)), fx)
 	}
-	return value.Float(math.Atan2(fy, fx))
+	return value.Float(elementary.Atan2(fy, fx))
 }
 
 // Sinh returns the hyperbolic sine of z.

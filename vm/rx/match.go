@@ -23,6 +23,7 @@ type Matcher struct {
 	registers []int
 	stack     []frame
 	steps     int
+	barred    int // where the whole match may not end
 }
 
 // A frame is a choice to come back to, or a register to restore on the way there.
@@ -36,6 +37,7 @@ const (
 	pollInterval = 1 << 14
 	maxFrames    = 1 << 25
 	anywhere     = -1
+	nowhere      = -1
 )
 
 // Matcher returns a Matcher with no text.
@@ -47,8 +49,17 @@ func (re *Regexp) Matcher(poll func(steps int)) *Matcher {
 // Find returns the leftmost match at or after from, or nil. It gives the start and
 // end of the match and of each group, with -1 for a group that took no part.
 // The next call overwrites the result.
-func (m *Matcher) Find(from int) []int {
+func (m *Matcher) Find(from int) []int { return m.find(from, nowhere) }
+
+// FindNext returns the match that follows one that ended at end. After an empty
+// match, it does not give another empty one in the same place.
+func (m *Matcher) FindNext(start, end int) []int {
+	return m.find(end, pick(start == end, end, nowhere))
+}
+
+func (m *Matcher) find(from, barred int) []int {
 	p := m.program
+	m.barred = barred
 	for i := range m.registers {
 		m.registers[i] = -1
 	}
@@ -82,7 +93,7 @@ func (m *Matcher) run(pc, pos, goal int) (end int, ok bool) {
 		pc, ok = pc+1, true
 		switch in.op {
 		case opSucceed:
-			if ok = goal == anywhere || pos == goal; ok {
+			if ok = (goal == anywhere || pos == goal) && (pos != m.barred || pc < len(m.program.code)); ok {
 				m.commit(base)
 				return pos, true
 			}
