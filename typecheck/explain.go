@@ -128,14 +128,20 @@ func (c *checker) explain(k *call, signatures []signature) {
 // explainArgument reports argument i if none of the trials can take it, and returns those that are left.
 func (c *checker) explainArgument(k *call, i int, trials []*trial) []*trial {
 	a := k.args[i]
-	if left := slices.DeleteFunc(slices.Clone(trials), func(t *trial) bool { return !c.admit(t, a.typ, t.params[i]) }); len(left) > 0 {
+	refuses := func(t *trial) bool {
+		// Inference puts off an adaptable procedure, so only a direct test shows that it cannot serve.
+		return c.isAdaptable(a.typ) && !c.u.Accepts(a.typ, c.shownParameter(t, t.params[i], a.typ)) || !c.admit(t, a.typ, t.params[i])
+	}
+	if left := slices.DeleteFunc(slices.Clone(trials), refuses); len(left) > 0 {
 		return left
 	}
 	want := c.u.Nothing
 	for _, t := range trials {
 		if param := c.shownParameter(t, t.params[i], a.typ); c.u.Subtype(a.typ, c.u.Procedure) && c.u.Subtype(param, c.u.Procedure) {
 			want = param // the last is the most general
-		} else {
+		} else if c.u.Subtype(want, param) {
+			want = param
+		} else if !c.u.Subtype(param, want) {
 			want = c.u.Join(want, param)
 		}
 	}

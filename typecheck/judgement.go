@@ -63,6 +63,9 @@ func (c *checker) failed() judgement { return c.judge(c.u.Error) }
 func (c *checker) judge(t types.Type) judgement { return c.judgeTerm(term{typ: t}) }
 
 func (c *checker) judgeTerm(t term) judgement {
+	if c.u.Unfold(t.typ) == c.u.Error {
+		return judgement{term: term{typ: c.u.Error}}
+	}
 	if t.typ == c.u.Nothing {
 		return c.never()
 	}

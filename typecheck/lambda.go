@@ -176,7 +176,7 @@ func (c *checker) header(clause *core.Clause, guide *types.Arrow) (_ *types.Arro
 	for i, v := range clause.Required {
 		suggested := c.argumentType(guide, i)
 		if suggested == nil && guide != nil {
-			// The arity is wrong, and that is the only fault to report.
+			// No call will run this clause, so no fault should be found with its use of the parameter.
 			suggested = c.u.Nothing
 		}
 		arrow.Params = append(arrow.Params, typeOf(v, suggested))

@@ -77,6 +77,12 @@ func (c *checker) mismatch(at slot, have term, want types.Type, d demand) {
 		whole = d.whole
 	}
 	code, title := d.title(describe(whole))
+	if d.call != nil && want == c.u.Nothing && mutatesPair(d.call.head) {
+		c.errorf(code, d.call.span, "typed code cannot use %s", d.name()).
+			WithNote("a pair never changes once typed code has it").
+			WithHint("keep what changes in a box, a mutable struct field or an mcons")
+		return
+	}
 	fault := c.errorf(code, at.expr.Pos(), "%s", title)
 	faulty := c.misfit(have.typ, want)
 	subject := "this"
@@ -86,6 +92,8 @@ func (c *checker) mismatch(at slot, have term, want types.Type, d demand) {
 	switch {
 	case have.typ == c.u.Any:
 		fault.Label = subject + " may be anything"
+	case c.u.Subtype(want, c.u.Procedure) && c.u.Subtype(have.typ, c.u.Procedure):
+		fault.Label = subject + " does not fit"
 	case faulty == have.typ:
 		fault.Label = subject + " is " + describe(have.typ)
 	default:
@@ -100,8 +108,16 @@ func (c *checker) mismatch(at slot, have term, want types.Type, d demand) {
 	withOrigin(fault, d)
 }
 
+func mutatesPair(fn core.Expr) bool {
+	ref, ok := fn.(*core.Ref)
+	return ok && ref.Var.Builtin != nil && slices.Contains([]string{"set-car!", "set-cdr!", "list-set!"}, ref.Var.Builtin.Name)
+}
+
 // noteInnerMisfit says which part of have does not fit, if that is not all of it.
 func (c *checker) noteInnerMisfit(fault *diag.Diagnostic, have, want types.Type) {
+	if c.u.Subtype(want, c.u.Procedure) && c.u.Subtype(have, c.u.Procedure) && len(c.arrowsOf(have)) == 1 {
+		defer fault.WithNote("its type is " + show(have))
+	}
 	m := c.u.Explain(have, want)
 	slices.Reverse(m.Where)
 	where := strings.Join(m.Where, " of ")

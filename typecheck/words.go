@@ -32,6 +32,9 @@ func show(t types.Type) string {
 
 // describe prints t as a noun phrase: a String, an (U Symbol False), 'red, #f.
 func describe(t types.Type) string {
+	if isOverloaded(t) && len(t.String()) > maxShown/2 {
+		return "an overloaded procedure"
+	}
 	text := show(t)
 	switch text {
 	case "False":
@@ -61,6 +64,16 @@ func describe(t types.Type) string {
 		return "an " + text
 	}
 	return "a " + text
+}
+
+func isOverloaded(t types.Type) bool {
+	switch t := t.(type) {
+	case *types.Poly:
+		return isOverloaded(t.Body)
+	case *types.Func:
+		return len(t.Arrows) > 1
+	}
+	return false
 }
 
 func count(n int, noun string) string {

@@ -1,0 +1,23 @@
+#lang typed/racket
+;; expect: type-error
+(define-type Label (U String Symbol #f))
+(define (width [label : Label])
+  (if (symbol? label) 0
+      (string-length label)))
+(define (unannotated name) (string-upcase name))
+(define (lookup [key : Symbol] [table : (Listof (Pairof Symbol Integer))])
+  (+ 1 (cdr (assq key table))))
+(define (shorter [n : Natural]) : Natural (- n 1))
+(define (half [n : Integer]) : Integer (/ n 2))
+(define words : (Listof String) (list "a" 'b))
+(map add1 words)
+(map symbol->string words)
+(sort words <)
+(define (pad [s : String] #:width [width : Integer 8]) s)
+(pad "a" #:widht 3)
+(pad "a" #:width "3")
+(pad "a" 3)
+(apply + words)
+(for ([w words]) (+ w 1))
+(for ([w (in-list 5)]) w)
+(set-car! words "b")

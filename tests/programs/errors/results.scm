@@ -1,0 +1,22 @@
+#lang typed/racket
+;; expect: type-error
+(: sign (-> Integer Symbol))
+(define (sign n)
+  (cond [(< n 0) 'negative]
+        [(> n 0) 'positive]))
+(: divide (-> Integer Integer (Values Integer Integer)))
+(define (divide a b)
+  (quotient a b))
+(: text? (-> Any Boolean : String))
+(define (text? v) (or (string? v) (symbol? v)))
+(: distance (-> Integer Integer Integer))
+(define (distance a) a)
+(define count 0)
+(set! count "many")
+(define current : (U String #f) #f)
+(define (show) (when current (string-length current)))
+(set! current "a")
+(define (last-word [words : (Listof String)])
+  (let loop ([words words] [seen #f])
+    (if (null? words) (string-length seen) (loop (cdr words) (car words)))))
+(define knot (cons 1 knot))

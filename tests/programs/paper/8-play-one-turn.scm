@@ -1,0 +1,31 @@
+#lang typed-scheme
+;; expect: ok
+;; out: (#t ace (pair) (raid) stock)
+(define-type-alias Cards (Listof Symbol))
+(define-type-alias Hand (Listof Symbol))
+(define-type-alias Attacks (Listof Symbol))
+(define-type-alias RCard (U Symbol #f))
+(define-type-alias From Symbol)
+(define-struct: done ([discards : Hand] [attacks : Attacks]))
+(define-struct: (ret done) ([card : RCard]))
+(define-struct: (end done) ([card : RCard]))
+(define-struct: turn ([deck : Cards] [end : From]))
+(define-struct: player ([name : String]))
+(define-type-alias Player player)
+(define: (create-turn [name : String] [deck : Cards] [stock : Cards] [discards : Hand]) : turn (make-turn deck 'stock))
+(define: (player-take-turn [p : Player] [t : turn]) : (U ret end) (make-end '(pair) '(raid) (car (turn-deck t))))
+
+(: play-one-turn (Player Cards Cards Hand -> (values Boolean RCard Hand Attacks From)))
+(define (play-one-turn player deck stck fst:discs)
+  (define trn (create-turn (player-name player) deck stck fst:discs))
+  (define res (player-take-turn player trn))
+  (define-values (the-end the-return-card)
+    (cond [(ret? res) (values #f (ret-card res))]
+          [(end? res) (values #t (end-card res))]))
+  (define discards:squadrons (done-discards res))
+  (define attacks (done-attacks res))
+  (define et (turn-end trn))
+  (values the-end the-return-card discards:squadrons attacks et))
+
+(display (call-with-values (lambda () (play-one-turn (make-player "north") '(ace) '() '())) list))
+(newline)
