@@ -11,6 +11,7 @@ const (
 	codeUnsupported    diag.Code = "not-supported"
 	codeNoRule         diag.Code = "no-matching-rule"
 	codeBadMacro       diag.Code = "bad-macro"
+	codeBadPattern     diag.Code = "bad-pattern"
 	codeMacroError     diag.Code = "macro-error"
 	codeEndless        diag.Code = "expansion-limit"
 	codeWrongPhase     diag.Code = "wrong-phase"

@@ -19,7 +19,8 @@
    (%make-sequence
     (lambda ()
       (let-values ([(step fetch start) (%iterate 'sequence-map s)])
-        (values step (lambda (position) (call-with-values (lambda () (fetch position)) f)) start))))))
+        (values step (lambda (position) (call-with-values (lambda () (fetch position)) f)) start)))
+    (and (%sequence-source s) (stream? s)))))
 
 ;;> %sequence-edit | | The rows of a sequence, as a procedure judges each: keep, last, skip or stop.
 (: %sequence-edit (All (a ...) (-> Symbol (Sequenceof a ... a) (-> (List a ... a) (U 'keep 'last 'skip 'stop))

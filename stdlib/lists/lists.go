@@ -16,7 +16,7 @@ import (
 // Tables holds the primitives.
 var Tables = [][]prim.Decl{
 	argumentChecks, pairs, accessors, listBasics, listParts, listSearches, listMakers,
-	vectors, vectorParts, boxes, mutablePairs, promises, sorting, sequences, unsafeOps,
+	vectors, vectorParts, boxes, mutablePairs, promises, sorting, sequences, matching, unsafeOps,
 }
 
 // Sources holds the procedures and macros that are written in Scheme.

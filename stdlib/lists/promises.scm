@@ -44,3 +44,8 @@
           [started? (%bad-argument 'force "the promise needs its own value")]
           [else (set! started? #t)
                 (call-with-exception-handler (lambda (e) (set! raised (list e)) e) thunk)])))
+
+;;> %promise-map | | A fresh promise of what a procedure makes of the value of another.
+(: %promise-map (All (a b) (-> (-> a b) (Promise a) (Promise b))))
+(define (%promise-map f promise)
+  (%delay (lambda () (f (force promise)))))

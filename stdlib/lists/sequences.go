@@ -58,6 +58,43 @@ var sequences = []prim.Decl{
 	{Name: "in-bytes@for", Args: 1, Type: "(-> Bytes Index)",
 		Doc: "The length of a byte string.",
 		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Int(len(a.Bytes(0).Data)) }},
+	{Name: "%checked-stop", Args: 5, Type: "(-> Symbol Index Integer (U False Integer) Integer (U -1 Index))", Fn: checkedStop,
+		Doc: "Checks a start, a stop and a step against a length, and returns the stop, which is the length if given as #f."},
+	{Name: "for/vector@length", Args: 1, Type: "(-> Integer Index)",
+		Doc: "Returns the length of something about to be made.",
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Int(a.Length(0)) }},
+	{Name: "for/vector@fill", Args: 2, Opt: 1, Type: "(All (a) (->* ((Listof a) Integer) (a) (Listof a)))", Fn: pad,
+		Doc: "Conses onto a list n copies of a value, or of its first item."},
+}
+
+func checkedStop(_ *vm.Machine, a vm.Args) value.Value {
+	return onBehalf(a, func() value.Value {
+		size, step := a.Int(1), a.Int(4)
+		start, stop := a.Within(2, "start", 0, size), size
+		if a[3].IsTrue() {
+			stop = a.Within(3, "stop", -1, size)
+		}
+		if start != stop && (step == 0 || step > 0 != (start < stop) || start == size) {
+			value.Throw(value.FaultContract, "the start, the stop and the step do not fit:", a[2], value.Int(stop), a[4])
+		}
+		return value.Int(stop)
+	})
+}
+
+func pad(_ *vm.Machine, a vm.Args) value.Value {
+	list, n := a[0], a.Int(1)
+	checkItems(n)
+	if len(a) < 3 && n > 0 && list.IsNull() {
+		value.Throw(value.FaultContract, "there is no item to fill the vector with, so it needs #:fill")
+	}
+	for range n {
+		if len(a) < 3 {
+			list = value.Cons(list.AsPair().Car, list)
+		} else {
+			list = value.Cons(a[2], list)
+		}
+	}
+	return list
 }
 
 func checkReal(_ *vm.Machine, a vm.Args) value.Value { return number.CheckReal(a[0]) }

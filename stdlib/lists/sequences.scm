@@ -145,14 +145,7 @@
 ;;> %in-indices | | What a procedure gives for the indices from a start to a stop, or #f for a size, by a step.
 (: %in-indices (All (a) (-> Symbol Index Integer (U False Integer) Integer (-> Integer a) (Sequenceof a))))
 (define (%in-indices who size start stop step fetch)
-  (let ([stop (or stop size)])
-    (unless (and (exact-integer? start) (exact-integer? stop) (exact-integer? step))
-      (%wrong-type who "exact integers for the start, the stop and the step" (list start stop step)))
-    (unless (cond [(> step 0) (<= 0 start stop size)]
-                  [(< step 0) (or (<= 0 start stop start size) (and (<= -1 stop start) (< -1 start size)))]
-                  [else #f])
-      (%bad-argument who "the start, the stop and the step do not fit the length:" (list start stop step) size))
-    (%sequence-map fetch (in-range start stop step))))
+  (%sequence-map fetch (in-range start (%checked-stop who size start stop step) step)))
 
 ;;> in-vector | racket/base | The items of a vector, from a start to a stop by a step.
 (: in-vector (All (a) (case-> (->* ((Vectorof a)) (Integer (U False Integer) Integer) (Sequenceof a))
@@ -173,12 +166,32 @@
 ;;> in-flvector | racket/flonum | The numbers of a flvector, from a start to a stop by a step.
 (: in-flvector (->* (FlVector) (Integer (U False Integer) Integer) (Sequenceof Float)))
 (define (in-flvector items [start 0] [stop #f] [step 1])
-  (%in-indices 'in-flvector (flvector-length items) start stop step (lambda ([i : Integer]) (flvector-ref items i))))
+  (%in-indices 'in-flvector (in-flvector@for items) start stop step (lambda ([i : Integer]) (flvector-ref items i))))
 
 ;;> in-fxvector | racket/fixnum | The numbers of a fxvector, from a start to a stop by a step.
 (: in-fxvector (->* (FxVector) (Integer (U False Integer) Integer) (Sequenceof Fixnum)))
 (define (in-fxvector items [start 0] [stop #f] [step 1])
-  (%in-indices 'in-fxvector (fxvector-length items) start stop step (lambda ([i : Integer]) (fxvector-ref items i))))
+  (%in-indices 'in-fxvector (in-fxvector@for items) start stop step (lambda ([i : Integer]) (fxvector-ref items i))))
+
+;;> in-flvector@for | | The length of a flvector.
+(: in-flvector@for (-> FlVector Index))
+(define (in-flvector@for items)
+  (if (flvector? items) (flvector-length items) (%wrong-type 'in-flvector "a flvector" items)))
+
+;;> in-fxvector@for | | The length of a fxvector.
+(: in-fxvector@for (-> FxVector Index))
+(define (in-fxvector@for items)
+  (if (fxvector? items) (fxvector-length items) (%wrong-type 'in-fxvector "a fxvector" items)))
+
+;;> reverse-list->flvector | | A flvector of the items of a list, from last to first.
+(: reverse-list->flvector (-> (Listof Float) FlVector))
+(define (reverse-list->flvector items)
+  (apply flvector (reverse items)))
+
+;;> reverse-list->fxvector | | A fxvector of the items of a list, from last to first.
+(: reverse-list->fxvector (-> (Listof Fixnum) FxVector))
+(define (reverse-list->fxvector items)
+  (apply fxvector (reverse items)))
 
 ;;> in-hash | racket/base | The keys and values of a hash table, two values at a time.
 ;;> in-hash-keys | racket/base | The keys of a hash table.
