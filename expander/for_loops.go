@@ -215,13 +215,6 @@ func (t turn) loop(firsts []core.Expr, clauses []forClause) (e core.Expr) {
 		size++
 	}
 	group, code := clauses[:size], &chain{&e}
-	for i, first := range firsts {
-		if !isInert(first) { // it comes before the sequences
-			v := t.temporaries(true)[i]
-			code.let(definition(first.Pos(), first, v))
-			firsts[i] = ref(first.Pos(), v)
-		}
-	}
 	var traversals []*traversal
 	var names []binder
 	for _, clause := range group {
@@ -278,24 +271,4 @@ func (t turn) repeat(code *chain, firsts []core.Expr, traversals []*traversal) f
 		}
 		return apply(span, read(loop.Name), args...)
 	}
-}
-
-// isInert reports whether e may be evaluated late. Left where it is used, it gets its type from there.
-func isInert(e core.Expr) bool {
-	switch e := e.(type) {
-	case *core.Quote, *core.Ref, *core.Lambda:
-		return true
-	case *core.Ann:
-		return isInert(e.Expr)
-	case *core.App:
-		fn, _ := e.Fn.(*core.Ref)
-		if fn == nil || fn.Var.Builtin == nil {
-			return false
-		}
-		switch fn.Var.Builtin.Name {
-		case "cons", "list", "vector", "box", "hash", "hasheq", "hasheqv", "make-hash", "make-immutable-hash", "set", "seteq", "seteqv":
-			return !slices.ContainsFunc(e.Args, func(arg core.Expr) bool { return !isInert(arg) })
-		}
-	}
-	return false
 }

@@ -45,7 +45,7 @@ func (x patternParser) parse(s *Syntax) pattern {
 	defer func(depth int) { x.depth = depth }(x.depth)
 	x.descend(s)
 	if _, ok := ellipsis(s); ok {
-		x.failf(s, "%s must follow a pattern inside a list or vector pattern", s.Name())
+		x.fail(syntaxError(codeBadPattern, s, "%s must follow a pattern inside a list or vector pattern", s.Name()))
 	}
 	switch {
 	case s.Name() == "_":

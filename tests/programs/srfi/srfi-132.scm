@@ -1,0 +1,38 @@
+;; expect: ok
+(import (scheme base) (srfi 132))
+(require "../support/check.scm")
+
+(define (car<? a b) (< (car a) (car b)))
+(define (after change! . items) (let ((v (list->vector items))) (change! v) v))
+
+(check (list (list-sorted? < '()) (list-sorted? < '(1 1 2)) (list-sorted? < '(2 1))) '(#t #t #f))
+(check (list (vector-sorted? < #(3 1 2)) (vector-sorted? < #(3 1 2) 1) (vector-sorted? < #(1 2 0) 0 2)) '(#f #t #t))
+(check-error (vector-sorted? < #(1) 2))
+(check (map (lambda (sort) (sort car<? (list '(2 a) '(1 b) '(2 c) '(1 d))))
+            (list list-sort list-stable-sort list-sort! list-stable-sort!))
+       (make-list 4 '((1 b) (1 d) (2 a) (2 c))))
+(check-error (list-sort < #(1)))
+(check (list (vector-sort < #(3 1 2)) (vector-stable-sort > #(9 1 2 0) 1 3)) '(#(1 2 3) #(2 1)))
+(check (after (lambda (v) (vector-sort! < v 1)) 9 3 1) #(9 1 3))
+(check (after (lambda (v) (vector-stable-sort! < v 0 2)) 9 3 1) #(3 9 1))
+(check-error (vector-sort < '(1)))
+
+(check (list-merge car<? '((1 a) (3 a)) '((1 b) (2 b))) '((1 a) (1 b) (2 b) (3 a)))
+(check (list-merge! < (list) (list 1)) '(1))
+(check (vector-merge car<? #((1 a) (3 a)) #((1 b))) #((1 a) (1 b) (3 a)))
+(check (vector-merge < #(9 1 4) #(0 2 9) 1 3 1 2) #(1 2 4))
+(check (after (lambda (v) (vector-merge! < v #(1 3) #(2) 1)) 'a 'b 'c 'd 'e) #(a 1 2 3 e))
+(check-error (vector-merge! < (vector 0) #(1) #(2)))
+
+(check (list (list-delete-neighbor-dups = '(1 1.0 2 1)) (list-delete-neighbor-dups! = (list))) '((1 2 1) ()))
+(check (vector-delete-neighbor-dups = #(0 1 1 2 2) 1 4) #(1 2))
+(check (let* ((v (vector 0 1 1 2 2 3)) (end (vector-delete-neighbor-dups! = v 1 5))) (vector-copy v 0 end)) #(0 1 2))
+
+(check (map (lambda (v) (vector-find-median < v 'none)) '(#() #(3 1 2) #(4 1 2 3))) '(none 2 5/2))
+(check (vector-find-median < #(2 1) #f list) '(1 2))
+(check (let* ((v (vector 3 1 2)) (median (vector-find-median! < v #f))) (list median v)) '(2 #(1 2 3)))
+(check (map (lambda (k) (vector-select! < (vector 5 3 8 3 1 9 2) k)) '(0 1 2 3 4 5 6)) '(1 2 3 3 5 8 9))
+(check (vector-select! < (vector 0 7 5 6 0) 1 1 4) 6)
+(check-error (vector-select! < (vector 1) 1))
+(check (vector-sort < (after (lambda (v) (vector-separate! < v 3)) 9 4 8 1 7 2) 0 3) #(1 2 4))
+(check-error (vector-separate! < (vector 1) 2))
