@@ -31,11 +31,11 @@ func Add(a, b value.Value) value.Value {
 		}
 		fallthrough
 	case value.KindBignum:
-		r := new(result)
+		r := newResult()
 		r.n.Add(Big(a), Big(b))
 		return r.value()
 	case value.KindRatnum:
-		return value.BigRat(new(big.Rat).Add(rat(a), rat(b)))
+		return ratOp(a, b, func(x, y fraction) (n, d int64) { return x.n*y.d + y.n*x.d, x.d * y.d }, (*big.Rat).Add)
 	case value.KindFlonum:
 		switch zero {
 		case a:
@@ -58,11 +58,11 @@ func Sub(a, b value.Value) value.Value {
 		}
 		fallthrough
 	case value.KindBignum:
-		r := new(result)
+		r := newResult()
 		r.n.Sub(Big(a), Big(b))
 		return r.value()
 	case value.KindRatnum:
-		return value.BigRat(new(big.Rat).Sub(rat(a), rat(b)))
+		return ratOp(a, b, func(x, y fraction) (n, d int64) { return x.n*y.d - y.n*x.d, x.d * y.d }, (*big.Rat).Sub)
 	case value.KindFlonum:
 		if a == zero {
 			return value.Float(-b.Flonum())
@@ -84,13 +84,12 @@ func Mul(a, b value.Value) value.Value {
 		}
 		fallthrough
 	case value.KindBignum:
-		x, y, r := Big(a), Big(b), new(result)
+		x, y, r := Big(a), Big(b), newResult()
 		checkBits(float64(x.BitLen() + y.BitLen()))
 		r.n.Mul(x, y)
 		return r.value()
 	case value.KindRatnum:
-		checkBits(size(a) + size(b))
-		return value.BigRat(new(big.Rat).Mul(rat(a), rat(b)))
+		return ratOp(a, b, func(x, y fraction) (n, d int64) { return x.n * y.n, x.d * y.d }, (*big.Rat).Mul)
 	case value.KindFlonum:
 		if a == zero || b == zero {
 			return zero
@@ -115,11 +114,8 @@ func Div(a, b value.Value) value.Value {
 			return Quotient(a, b)
 		}
 		fallthrough
-	case value.KindBignum:
-		return value.BigRat(new(big.Rat).SetFrac(Big(a), Big(b)))
-	case value.KindRatnum:
-		checkBits(size(a) + size(b))
-		return value.BigRat(new(big.Rat).Quo(rat(a), rat(b)))
+	case value.KindBignum, value.KindRatnum:
+		return ratOp(a, b, func(x, y fraction) (n, d int64) { return x.n * y.d, x.d * y.n }, (*big.Rat).Quo)
 	case value.KindFlonum:
 		return mixed(a, b, Div, func(x, y float64) float64 { return x / y })
 	}
@@ -127,14 +123,6 @@ func Div(a, b value.Value) value.Value {
 }
 
 func divisionByZero() { value.Throw(value.FaultDivideByZero, "division by zero") }
-
-// size returns the length in bits of the longer term of the exact rational q.
-func size(q value.Value) float64 {
-	if r := q.AsRatnum(); r != nil {
-		return float64(max(r.Rat.Num().BitLen(), r.Rat.Denom().BitLen()))
-	}
-	return float64(Big(q).BitLen())
-}
 
 // mixed operates on two reals of which one at least is a flonum. An exact operand
 // beyond the range of flonums does not become infinite or zero on the way:

@@ -26,6 +26,12 @@ func Compare(a, b value.Value) Order {
 	case value.KindFixnum:
 		return order(cmp.Compare(a.Fixnum(), b.Fixnum()))
 	case value.KindBignum:
+		switch {
+		case a.IsFixnum():
+			return order(-Sign(b))
+		case b.IsFixnum():
+			return order(Sign(a))
+		}
 		return order(Big(a).Cmp(Big(b)))
 	case value.KindRatnum:
 		return order(rat(a).Cmp(rat(b)))

@@ -67,6 +67,9 @@ func partwise(op func(a, b value.Value) value.Value, a, b value.Value) value.Val
 func mulComplex(a, b value.Value) value.Value {
 	aRe, aIm := Parts(a)
 	bRe, bIm := Parts(b)
+	if aIm.IsFlonum() && bIm.IsFlonum() {
+		return fromComplex(complex(aRe.Flonum(), aIm.Flonum()) * complex(bRe.Flonum(), bIm.Flonum()))
+	}
 	return Rectangular(Sub(Mul(aRe, bRe), Mul(aIm, bIm)), Add(Mul(aRe, bIm), Mul(aIm, bRe)))
 }
 

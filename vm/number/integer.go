@@ -3,6 +3,8 @@ package number
 import (
 	"math"
 	"math/big"
+	"math/bits"
+	"slices"
 
 	"github.com/tscheme/tscheme/vm/value"
 )
@@ -15,7 +17,7 @@ func Quotient(a, b value.Value) value.Value {
 	case inexactDivision(a, b):
 		return signedQuotient(Quotient, a, b)
 	}
-	r := new(result)
+	r := newResult()
 	r.n.Quo(Big(a), Big(b))
 	return r.value()
 }
@@ -27,8 +29,15 @@ func Remainder(a, b value.Value) value.Value {
 		return value.Int(a.Fixnum() % b.Fixnum())
 	case inexactDivision(a, b):
 		return inexactIf(a != zero, Remainder(Exact(a), Exact(b)))
+	case b.IsFixnum() && b.Fixnum() > 0 && bits.UintSize == 64:
+		// Modular arithmetic on products that overflow is common, and need not build the quotient.
+		var r uint
+		for _, word := range slices.Backward(Big(a).Bits()) {
+			_, r = bits.Div(r, uint(word), uint(b.Fixnum()))
+		}
+		return value.Int(Sign(a) * int(r))
 	}
-	r := new(result)
+	r := newResult()
 	r.n.Rem(Big(a), Big(b))
 	return r.value()
 }
@@ -81,11 +90,7 @@ func signedQuotient(divide func(a, b value.Value) value.Value, a, b value.Value)
 func GCD(a, b value.Value) value.Value {
 	switch common(CheckRational(a), CheckRational(b)) {
 	case value.KindFixnum:
-		x, y := a.Fixnum(), b.Fixnum()
-		for y != 0 {
-			x, y = y, x%y
-		}
-		return Abs(value.Int(x))
+		return Abs(value.Int(gcd(a.Fixnum(), b.Fixnum())))
 	case value.KindBignum:
 		return value.BigInt(new(big.Int).GCD(nil, nil, Big(a), Big(b)))
 	case value.KindRatnum:

@@ -124,15 +124,26 @@ func checkedReal(v value.Value, ok bool, wanted string) value.Value {
 // Big returns the exact integer n as a big.Int, which the caller must not change.
 func Big(n value.Value) *big.Int {
 	if n.IsFixnum() {
-		return big.NewInt(n.Fixnum())
+		small := new(struct {
+			big.Int
+			words [2]big.Word
+		})
+		return small.SetBits(small.words[:0]).SetInt64(n.Fixnum())
 	}
 	return CheckExactInteger(n).AsBignum().Int
 }
 
-// A result is a bignum under construction. Its two objects share one allocation.
+// A result is a bignum under construction. Its objects, and its digits if they are few, share one allocation.
 type result struct {
 	bignum value.Bignum
 	n      big.Int
+	words  [4]big.Word
+}
+
+func newResult() *result {
+	r := new(result)
+	r.n.SetBits(r.words[:0])
+	return r
 }
 
 func (r *result) value() value.Value {
@@ -145,15 +156,7 @@ func (r *result) value() value.Value {
 
 // bigOp applies a method of big.Int to two exact integers.
 func bigOp(op func(z, x, y *big.Int) *big.Int, a, b value.Value) value.Value {
-	r := new(result)
+	r := newResult()
 	op(&r.n, Big(a), Big(b))
 	return r.value()
-}
-
-// rat returns the exact rational q as a big.Rat, which the caller must not change.
-func rat(q value.Value) *big.Rat {
-	if r := q.AsRatnum(); r != nil {
-		return r.Rat
-	}
-	return new(big.Rat).SetInt(Big(q))
 }

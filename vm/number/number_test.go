@@ -18,7 +18,7 @@ func newSampler() sampler { return sampler{rand.New(rand.NewPCG(1, 2))} }
 func (s sampler) integer() value.Value {
 	n := big.NewInt(s.Int64N(5) - 2)
 	if s.IntN(4) > 0 {
-		power := new(big.Int).Lsh(big.NewInt(2*s.Int64N(2)-1), []uint{5, 31, 32, 53, 62, 63, 64, 130}[s.IntN(8)])
+		power := new(big.Int).Lsh(big.NewInt(2*s.Int64N(2)-1), []uint{5, 30, 31, 32, 53, 62, 63, 64, 130}[s.IntN(9)])
 		n.Add(n, power)
 	}
 	return value.BigInt(n)
@@ -57,6 +57,27 @@ func TestIntegerOperationsAgreeWithBig(t *testing.T) {
 			}
 			if got, want := c.ours(a, b), value.BigInt(c.theirs(new(big.Int), Big(a), Big(b))); !value.Eqv(got, want) {
 				t.Fatalf("%s(%v, %v) = %v, want %v", name, Big(a), Big(b), Big(got), Big(want))
+			}
+		}
+	}
+}
+
+func TestRationalOperationsAgreeWithBig(t *testing.T) {
+	s := newSampler()
+	rational := func() value.Value {
+		return value.BigRat(new(big.Rat).SetFrac(Big(s.integer()), Big(Or(s.integer(), one))))
+	}
+	for name, c := range map[string]struct {
+		ours   func(a, b value.Value) value.Value
+		theirs func(z, x, y *big.Rat) *big.Rat
+	}{"Add": {Add, (*big.Rat).Add}, "Sub": {Sub, (*big.Rat).Sub}, "Mul": {Mul, (*big.Rat).Mul}, "Div": {Div, (*big.Rat).Quo}} {
+		for range 3000 {
+			a, b := rational(), rational()
+			if b == zero {
+				continue
+			}
+			if got, want := Format(c.ours(a, b), 10), c.theirs(new(big.Rat), rat(a), rat(b)).RatString(); got != want {
+				t.Fatalf("%s(%v, %v) = %s, want %s", name, rat(a), rat(b), got, want)
 			}
 		}
 	}

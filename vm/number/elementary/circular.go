@@ -1,9 +1,6 @@
 package elementary
 
-import (
-	"math"
-	"sync"
-)
+import "math"
 
 // π/2 is the sum of three flonums, to 160 bits.
 const (
@@ -17,22 +14,16 @@ const maxAngle = 0x1p40
 
 type point struct{ sin, cos wide }
 
-// circle holds the point at each angle i/steps, up to π/4.
-var circle = sync.OnceValue(func() *[steps]point {
-	var table [steps]point
-	for i := range table {
-		angle := wide{hi: float64(i) / steps}
-		table[i] = point{taylor(angle, 1, 2, true), taylor(angle, 0, 2, true)}
-	}
-	return &table
-})
+var circle table[point]
+
+func onCircle(x wide) point { return point{taylor(x, 1, 2, true), taylor(x, 0, 2, true)} }
 
 // at returns the point at angle x, by turning the nearest one in the table through a small angle.
 func at(x float64) point {
 	quadrant := math.RoundToEven(x * (2 / math.Pi))
 	r := wide{hi: math.FMA(-quadrant, halfPi1, x)}.add(product(-quadrant, halfPi2)).add(wide{hi: -quadrant * halfPi3})
 	i := math.RoundToEven(r.hi * steps)
-	p := circle()[int(math.Abs(i))]
+	p := circle.at(int(math.Abs(i)), onCircle)
 	if i < 0 {
 		p.sin = p.sin.neg()
 	}

@@ -1,25 +1,16 @@
 package elementary
 
-import (
-	"math"
-	"sync"
-)
+import "math"
 
-// The logarithm of 2 is ln2Hi+ln2Lo, and so on. Constants are exact, so the compiler does the subtraction.
+// The logarithm of 2 is ln2Hi+ln2Lo. Constants are exact, so the compiler does the subtraction.
 const (
 	ln2Hi = float64(math.Ln2)
 	ln2Lo = math.Ln2 - 0x1.62e42fefa39efp-1
-	steps = 64 // of the tables, in each unit
 )
 
-// powersOfTwo holds 2^(i/steps).
-var powersOfTwo = sync.OnceValue(func() *[steps]wide {
-	var table [steps]wide
-	for i := range table {
-		table[i] = taylor(wide{ln2Hi, ln2Lo}.mul(wide{hi: float64(i) / steps}), 0, 1, false)
-	}
-	return &table
-})
+var powersOfTwo table[wide]
+
+func powerOfTwo(x wide) wide { return taylor(x.mul(wide{ln2Hi, ln2Lo}), 0, 1, false) }
 
 // exp returns e^x as fraction·2^exponent, for |x| < 1000.
 func exp(x wide) (fraction wide, exponent int) {
@@ -27,7 +18,7 @@ func exp(x wide) (fraction wide, exponent int) {
 	r := sum(math.FMA(-k, ln2Hi/steps, x.hi), x.lo-k*(ln2Lo/steps))
 	t := r.hi
 	tail := t * t * (1.0/2 + t*(1.0/6+t*(1.0/24+t*(1.0/120+t*(1.0/720+t*(1.0/5040))))))
-	base := powersOfTwo()[int(k)&(steps-1)]
+	base := powersOfTwo.at(int(k)&(steps-1), powerOfTwo)
 	return base.add(base.mul(normal(t, r.lo+(tail+t*r.lo)))), int(math.Floor(k / steps))
 }
 

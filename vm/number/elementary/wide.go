@@ -6,7 +6,10 @@
 // on a C library. Here each result is found with about 66 bits, and rounded once.
 package elementary
 
-import "math"
+import (
+	"math"
+	"sync"
+)
 
 // A wide number is the unevaluated sum hi+lo, where hi is that sum rounded (Dekker, 1971).
 // A product that must be rounded is converted explicitly, since Go may otherwise fuse it.
@@ -46,6 +49,25 @@ func (x wide) mul(y wide) wide {
 func (x wide) div(y wide) wide {
 	q := x.hi / y.hi
 	return normal(q, (math.FMA(-q, y.hi, x.hi)+(x.lo-q*y.lo))/y.hi)
+}
+
+// A table is filled on first use, so that it costs nothing at start-up.
+type table[T any] struct {
+	once    sync.Once
+	entries [steps]T
+}
+
+// steps is the number of entries of a table, which covers the interval from 0 to 1.
+const steps = 64
+
+// at returns entry i, which is f(i/steps).
+func (t *table[T]) at(i int, f func(x wide) T) T {
+	t.once.Do(func() {
+		for i := range t.entries {
+			t.entries[i] = f(wide{hi: float64(i) / steps})
+		}
+	})
+	return t.entries[i]
 }
 
 // taylor sums x^n/n! over every step-th n from first, for |x| <= 1, with signs
