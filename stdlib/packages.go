@@ -11,6 +11,7 @@ import (
 	"github.com/tscheme/tscheme/stdlib/system"
 	"github.com/tscheme/tscheme/stdlib/tables"
 	"github.com/tscheme/tscheme/stdlib/text"
+	"github.com/tscheme/tscheme/stdlib/unittest"
 )
 
 // A subject is one sub-package of the library.
@@ -29,5 +30,6 @@ func subjects() []subject {
 		{system.Tables, &system.Sources},
 		{ports.Tables, &ports.Sources},
 		{tables.Tables, &tables.Sources},
+		{unittest.Tables, &unittest.Sources},
 	}
 }

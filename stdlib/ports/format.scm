@@ -110,7 +110,7 @@
   (if (procedure? style)
       (style exponent)
       (format "~a~a~a~a"
-              (or style (if (= radix 10) "e" (format "×~a^" radix)))
+              (or style (if (= radix 10) "e" (format "*~a^" radix)))
               (if (negative? exponent) "-" "+")
               (if (< (abs exponent) 10) "0" "")
               (abs exponent))))

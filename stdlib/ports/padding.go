@@ -86,7 +86,15 @@ func digits(m *vm.Machine, a vm.Args) value.Value {
 	if a[5].IsTrue() && !number.IsZero(x) {
 		exponent = magnitude(x, radix)
 	}
-	scaled := number.Mul(x, number.Expt(base, value.Int(precision-exponent)))
+	scale := number.Expt(base, value.Int(precision-exponent))
+	scaled := number.Mul(x, scale)
+	if a[0].IsFlonum() && !a[5].IsTrue() {
+		// Racket scales the fraction inexactly, which shows 0.1 as 0.1 at any precision, and rounds 0.35 up.
+		whole, fraction := math.Modf(math.Abs(a[0].Flonum()))
+		if fraction *= math.Pow(float64(radix), float64(precision)); fraction < math.MaxFloat64 {
+			scaled = number.Add(number.Mul(number.Exact(value.Float(whole)), scale), number.Exact(value.Float(fraction)))
+		}
+	}
 	text := roundHalfUp(scaled).Text(radix)
 	if a[5].IsTrue() && len(text) > precision+1 { // it was rounded up to the next power
 		text, exponent = text[:precision+1], exponent+1

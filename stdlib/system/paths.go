@@ -191,7 +191,7 @@ func splitPath(m *vm.Machine, a vm.Args) value.Value {
 	directory, name, isDirectory := split(path)
 	switch {
 	case name == "":
-		return m.Values(value.False, newPath(filepath.Clean(path)), value.False)
+		return m.Values(value.False, newPath(filepath.Clean(path)), value.True)
 	case directory == "":
 		return m.Values(value.Intern("relative").Value(), element(name), value.Bool(isDirectory))
 	}

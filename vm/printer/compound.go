@@ -29,13 +29,13 @@ func (p *printer) tail(v value.Value) {
 		}
 	}
 	p.push(task{op: opClosing, text: ")"})
-	p.push(task{spaced: true, text: ". ", v: v, quoted: true})
+	p.push(task{spaced: true, dotted: true, v: v, quoted: true})
 }
 
-// abbreviation splits a list such as (quote x), which only print shows as 'x.
+// abbreviation splits a list such as (quote x), which only print and pretty printing show as 'x.
 func (p *printer) abbreviation(pair *value.Pair) (prefix string, v value.Value) {
 	head, rest := pair.Car.AsSymbol(), pair.Cdr.AsPair()
-	if p.Style < Print || head == nil || rest == nil || !rest.Cdr.IsNull() || p.nodes[pair.Cdr].isLabelled() {
+	if p.Style < Print && p.marks == nil || head == nil || rest == nil || !rest.Cdr.IsNull() || p.nodes[pair.Cdr].isLabelled() {
 		return "", v
 	}
 	switch head.Name {

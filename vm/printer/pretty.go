@@ -66,7 +66,7 @@ func (o Options) Pretty(v value.Value, width int) string {
 			groups = groups[:len(groups)-1]
 		case markSpace:
 			g := &groups[len(groups)-1]
-			if g.joined--; g.joined < 0 && !bytes.HasPrefix(p.text[m.at:], []byte(" . ")) {
+			if g.joined--; g.joined < 0 {
 				out = append(append(out, p.text[done:m.at]...), '\n')
 				out = append(out, bytes.Repeat([]byte(" "), g.indent)...)
 				done, shift = m.at+1, g.indent-m.column-1

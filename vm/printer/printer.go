@@ -90,6 +90,7 @@ type printer struct {
 type task struct {
 	op     op
 	spaced bool // a space comes first
+	dotted bool // then a dot and another space
 	quoted bool // Print style is inside a quotation
 	text   string
 	v      value.Value
@@ -117,6 +118,10 @@ func (p *printer) run(v value.Value) {
 		t := p.todo[len(p.todo)-1]
 		p.todo = p.todo[:len(p.todo)-1]
 		if t.spaced {
+			p.space()
+		}
+		if t.dotted {
+			p.put(".")
 			p.space()
 		}
 		switch t.op {
@@ -211,11 +216,11 @@ func (p *printer) layout(l value.Layout, quoted bool) {
 			t = task{op: opEntry, spaced: i > 0}
 		case l.Entries:
 			p.push(task{op: opClosing, text: ")"})
-			t.text = ". "
+			t.dotted = true
 		case l.Labels != nil:
 			t.text = l.Labels[i]
 		case l.Dotted && i == len(l.Items)-1:
-			t.text = ". "
+			t.dotted = true
 		}
 		p.push(t)
 	}
