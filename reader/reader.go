@@ -39,11 +39,16 @@ const (
 // Read reads a source file, in the dialect that its #lang line gives. After an
 // error it goes on where it can, so the Unit holds what could be read.
 func Read(file *source.File) (*Unit, diag.List) {
-	p := newParser(file.Whole(), R7RS)
-	p.unit = &Unit{File: file, Lang: "r7rs"}
-	if strings.HasSuffix(file.Name, ".rkt") || strings.HasSuffix(file.Name, ".ss") {
-		p.dialect = PLT // for a file that is one (module …) form
+	if strings.HasSuffix(file.Name, ".rkt") {
+		return ReadAs(file, PLT) // for a file that is one (module …) form
 	}
+	return ReadAs(file, R7RS)
+}
+
+// ReadAs is Read with the dialect to use in the absence of a #lang line.
+func ReadAs(file *source.File, dialect Dialect) (*Unit, diag.List) {
+	p := newParser(file.Whole(), dialect)
+	p.unit = &Unit{File: file, Lang: "r7rs"}
 	p.unit.Forms = p.all()
 	return p.unit, p.errors
 }

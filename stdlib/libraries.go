@@ -1,6 +1,9 @@
 package stdlib
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // A basic library is one that entries name in their In. Languages and the
 // larger libraries are lists of basic ones.
@@ -23,7 +26,7 @@ var (
 	}
 	others = []string{
 		"racket/date", "racket/fixnum", "racket/flonum", "racket/hash", "racket/syntax", "racket/unsafe/ops",
-		"rackunit", "typed/racket/unsafe",
+		"rackunit", "rackunit/text-ui", "syntax/stx", "typed/racket/unsafe",
 	}
 
 	typedBase   = []string{"typed/base", "racket/base"}
@@ -35,6 +38,23 @@ var (
 
 // Basics returns the basic libraries that a program can import.
 func Basics() []string { return basics }
+
+// Spelling returns the name of a basic library as a program writes it.
+func Spelling(library string) string {
+	if name, ok := strings.CutPrefix(library, "r7rs/"); ok {
+		return "(scheme " + name + ")"
+	}
+	if number, ok := strings.CutPrefix(library, "srfi/"); ok {
+		return "(srfi " + number + ")"
+	}
+	switch library {
+	case "typed/base":
+		return "typed/racket/base"
+	case "tscheme/base":
+		return "tscheme"
+	}
+	return library
+}
 
 // Parts returns the basic libraries that make up a library or language, or nil if there is no such.
 // The caller must not change the slice.
@@ -53,8 +73,8 @@ func Parts(library string) []string {
 		return typedR7RS
 	case "tscheme", "tscheme/gradual":
 		return tscheme
-	case "typed/rackunit":
-		library = "rackunit"
+	case "typed/rackunit", "typed/rackunit/text-ui":
+		library = library[len("typed/"):]
 	case "scheme/base", "scheme/bool", "scheme/cmdline", "scheme/file", "scheme/fixnum", "scheme/flonum",
 		"scheme/function", "scheme/list", "scheme/local", "scheme/match", "scheme/math", "scheme/path", "scheme/port",
 		"scheme/pretty", "scheme/promise", "scheme/set", "scheme/string", "scheme/unsafe/ops", "scheme/vector":

@@ -3,6 +3,7 @@ package stdlib
 import (
 	"embed"
 
+	"github.com/tscheme/tscheme/stdlib/eval"
 	"github.com/tscheme/tscheme/stdlib/lists"
 	"github.com/tscheme/tscheme/stdlib/macros"
 	"github.com/tscheme/tscheme/stdlib/numbers"
@@ -25,6 +26,7 @@ func subjects() []subject {
 		// One line for each, as in {lists.Tables, &lists.Sources}.
 		{numbers.Tables, &numbers.Sources},
 		{text.Tables, &text.Sources},
+		{eval.Tables, &eval.Sources},
 		{lists.Tables, &lists.Sources},
 		{macros.Tables, &macros.Sources},
 		{system.Tables, &system.Sources},

@@ -84,8 +84,6 @@ func run(t *testing.T, dir, stdin string, args ...string) outcome {
 func runText(t *testing.T, program string, args ...string) outcome {
 	t.Helper()
 	dir := t.TempDir()
-	if err := os.WriteFile(filepath.Join(dir, "main.scm"), []byte(program), 0o666); err != nil {
-		t.Fatal(err)
-	}
+	save(t, dir, "main.scm", program)
 	return run(t, dir, "", append(args, "main.scm")...)
 }

@@ -117,10 +117,18 @@ func (l *List) Add(d *Diagnostic) *Diagnostic {
 // Failed reports whether l holds anything worse than a warning.
 func (l List) Failed() bool { return l.Status() != 0 }
 
+// FirstError returns the first diagnostic that is not a warning, or nil.
+func (l List) FirstError() *Diagnostic {
+	if i := slices.IndexFunc(l, func(d *Diagnostic) bool { return d.Kind != Warning }); i >= 0 {
+		return l[i]
+	}
+	return nil
+}
+
 // Status is the exit status for the first error in l, or 0.
 func (l List) Status() int {
-	if i := slices.IndexFunc(l, func(d *Diagnostic) bool { return d.Kind != Warning }); i >= 0 {
-		return l[i].Kind.Status()
+	if d := l.FirstError(); d != nil {
+		return d.Kind.Status()
 	}
 	return 0
 }

@@ -43,6 +43,9 @@ func New(files Files, search []string) *Loader {
 	return &Loader{files: files, home: ".", search: search, units: map[string]loaded{}}
 }
 
+// Forget makes later requests read their files again.
+func (l *Loader) Forget() { clear(l.units) }
+
 // Main reads the file that the user named.
 func (l *Loader) Main(name string) (*reader.Unit, diag.List) {
 	l.home = filepath.Dir(name)

@@ -1,0 +1,38 @@
+package main
+
+import (
+	"runtime"
+	"runtime/debug"
+	"runtime/metrics"
+)
+
+// Scheme programs allocate fast and keep little, so the collector's default
+// pace would have it run all the time. The command, not the library, changes that.
+const (
+	leastHeadroom    = 64 << 20 // bytes that a program may always allocate between collections
+	smallestGoal     = 4 << 20  // the runtime's own least heap goal, at 100%
+	defaultMaxMemory = 6 << 10  // MiB
+)
+
+// relaxCollector sets the collector's pace now and after each collection,
+// when it also tells observe, if there is one, how many bytes are live.
+func relaxCollector(observe func(live uint64)) {
+	debug.SetGCPercent(100 * leastHeadroom / smallestGoal)
+	var afterCollection func(struct{})
+	afterCollection = func(struct{}) {
+		sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+		metrics.Read(sample)
+		live := sample[0].Value.Uint64()
+		debug.SetGCPercent(int(100 * headroom(live) / max(live, smallestGoal)))
+		if observe != nil {
+			observe(live)
+		}
+		runtime.AddCleanup(new(*byte), afterCollection, struct{}{})
+	}
+	runtime.AddCleanup(new(*byte), afterCollection, struct{}{})
+}
+
+// headroom is generous while memory is cheap, and frugal once the heap is large.
+func headroom(live uint64) uint64 {
+	return max(leastHeadroom, min(3*live, 1<<30), live/2)
+}
