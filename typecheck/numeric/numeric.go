@@ -163,6 +163,10 @@ func (op binaryOp) over(a, b types.Scalars) types.Scalars {
 func (r rules) returns(sets ...types.Scalars) (types.Result, bool) {
 	ts := make([]types.Type, len(sets))
 	for i, s := range sets {
+		// Of flonums of either sign, nobody wants to read that they are not -0.0.
+		if both := types.NegativeFloat | types.PositiveFloat; s.Kinds()&both == both {
+			s = s.Union(types.NewScalars(types.Floats))
+		}
 		ts[i] = r.u.Basic(s)
 	}
 	return types.Returns(ts...), !slices.Contains(ts, r.u.Nothing)

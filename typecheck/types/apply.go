@@ -16,8 +16,9 @@ type Call struct {
 
 // An outcome is what a call gives for some of its possible argument lists.
 type outcome struct {
-	args   Type
-	result Result
+	args       Type
+	result     Result
+	chosenLate bool // the result depends on what an argument of type ? turns out to be
 }
 
 type callResult struct {
@@ -60,6 +61,9 @@ func (u *Universe) apply(fn Type, c Call) (Result, bool) {
 	for _, m := range u.Members(fn) {
 		outcomes, ok := u.outcomes(u.Callable(m), c)
 		one := u.joinOutcomes(outcomes)
+		if slices.ContainsFunc(outcomes, func(o outcome) bool { return o.chosenLate }) {
+			one = u.blur(one)
+		}
 		switch unknown := !c.subtyping && u.isVague(m); {
 		case unknown && ok:
 			one = u.blur(one)
@@ -84,7 +88,9 @@ func (u *Universe) joinOutcomes(outcomes []outcome) Result {
 // blur lets the values of r be used as anything that they might turn out to be.
 func (u *Universe) blur(r Result) Result {
 	r.Values = mapped(r.Values, func(v Value) Value {
-		v.Type = u.Meet(v.Type, u.Unknown)
+		if !u.isVague(v.Type) {
+			v.Type = u.Intersection(v.Type, u.Unknown)
+		}
 		return v
 	})
 	return r
@@ -188,9 +194,9 @@ func (u *Universe) dispatch(arrows []*Arrow, c Call) ([]outcome, bool) {
 	case len(arrows) == 0:
 		return nil, false
 	case len(arrows) == 1:
-		return []outcome{{args, arrows[0].Result}}, u.positionalFit(arrows[0], c, u.fitsFor(c))
+		return []outcome{{args: args, result: arrows[0].Result}}, u.positionalFit(arrows[0], c, u.fitsFor(c))
 	case HasError(args):
-		return []outcome{{args, Returns(u.Error)}}, true
+		return []outcome{{args: args, result: Returns(u.Error)}}, true
 	}
 	domains := mapped(arrows, u.Domain)
 	gradual := !c.subtyping && (IsGradual(args) || slices.ContainsFunc(domains, IsGradual))
@@ -222,16 +228,14 @@ func (u *Universe) dispatch(arrows []*Arrow, c Call) ([]outcome, bool) {
 			result = &met
 		}
 		if result != nil {
-			outcomes = append(outcomes, outcome{piece, *result})
+			outcomes = append(outcomes, outcome{args: piece, result: *result})
 		}
 		return result != nil || u.empty(piece)
 	}
 	ok := cut(args, 0, nil)
 	slices.Reverse(outcomes) // so that a joined result lists its members in the order of the arrows
-	if gradual && len(outcomes) > 1 && IsGradual(u.argumentList(c)) {
-		for i := range outcomes {
-			outcomes[i].result = u.blur(outcomes[i].result)
-		}
+	for i := range outcomes {
+		outcomes[i].chosenLate = gradual && len(outcomes) > 1 && IsGradual(u.argumentList(c))
 	}
 	return outcomes, ok
 }
@@ -295,8 +299,6 @@ func (u *Universe) sharpen(outcomes []outcome, rule *Rule, c Call) {
 	}
 	for i := range outcomes {
 		outcomes[i].result = u.meetResults(exact, outcomes[i].result)
-		if !c.subtyping && IsGradual(list) {
-			outcomes[i].result = u.blur(outcomes[i].result)
-		}
+		outcomes[i].chosenLate = !c.subtyping && IsGradual(list)
 	}
 }

@@ -22,7 +22,7 @@ func (in *Inference) constrainProcedure(have Type, want *Arrow) bool {
 			}
 		}
 	}
-	in.waiting = append(in.waiting, waiting{have, want})
+	in.waiting = append(in.waiting, waiting{have, want, in.hidden})
 	return true
 }
 
@@ -87,6 +87,8 @@ func (in *Inference) constrainToArrow(have Type, want *Arrow) bool {
 // resume applies a waiting procedure to the arguments that it would be given if inference stopped now.
 func (in *Inference) resume(w waiting) bool {
 	u := in.u
+	defer func(outer []*Var) { in.hidden = outer }(in.hidden)
+	in.hidden = w.hidden
 	fs := u.Callable(w.have)
 	if v := in.unshaped(in.shaped(w.want).Rest); v != nil {
 		// Nothing else says how many arguments there are, so the procedure does.
@@ -136,6 +138,9 @@ func (in *Inference) ceiling(r Result) *Result {
 func (in *Inference) constrainOutcome(o outcome, want Result) bool {
 	u := in.u
 	result := u.knowing(o)
+	if o.chosenLate {
+		result = u.blur(result)
+	}
 	if !u.relateResults(result, want, in.constrain) {
 		return false
 	}

@@ -33,7 +33,23 @@ func (u *Universe) Explain(s, t Type) Misfit {
 			break
 		}
 	}
+	m.Have = u.nameNumbers(m.Have, m.Want)
 	return m
+}
+
+// nameNumbers rounds a set of numbers up to the least named one, if none of that fits want either.
+func (u *Universe) nameNumbers(have, want Type) Type {
+	if b, ok := have.(*Basic); ok {
+		if v, single := u.Singleton(b); single && (!v.IsFixnum() || v.Fixnum() <= MaxIndex) {
+			return have
+		}
+		for _, named := range slices.Backward(u.namedNumbers()) {
+			if b.Within(named.Scalars) && u.disjoint(u.Basic(named.Scalars), want) {
+				return u.Basic(named.Scalars)
+			}
+		}
+	}
+	return have
 }
 
 // A facing is a part of one type, with the part of another that it has to fit.

@@ -44,8 +44,9 @@ type unknown struct {
 
 // waiting is the constraint that a procedure of type have be usable as want.
 type waiting struct {
-	have Type
-	want *Arrow
+	have   Type
+	want   *Arrow
+	hidden []*Var
 }
 
 // Infer starts to infer the arguments of p. It returns p's body over fresh variables.

@@ -147,6 +147,12 @@ func (u *Universe) plainForm(s simplification) Type {
 
 func (u *Universe) meetParts(a, b Type) Type {
 	x, y := u.Unfold(a), u.Unfold(b)
+	if list, ok := y.(*List); ok && x != a {
+		// The lists of a recursive type are often all the lists of something.
+		if lists := u.ListOf(u.Meet(u.ListElem(a), list.Elem)); u.sub(lists, a) {
+			return lists
+		}
+	}
 	if union, ok := x.(*Union); ok {
 		return u.Union(mapped(union.Members, func(m Type) Type { return u.Meet(m, b) })...)
 	}
