@@ -1,0 +1,31 @@
+#lang typed/racket
+;; Annotations go wherever Typed Racket takes them, and reach the body.
+;; expect: ok
+(define-syntax-rule (gives e expected)
+  (let ([result (call-with-values (λ () e) list)])
+    (unless (equal? result expected)
+      (printf "~s gave ~s\n" 'e result))))
+
+(gives (for/list : (Listof Integer) ([i : Integer '(1 2)]) i) '((1 2)))
+(gives (for/list ([#{i : Integer} (in-range 2)]) : (Listof Integer) i) '((0 1)))
+(gives (for/list: : (Listof Integer) ([i : Integer 2] #:when (odd? i)) i) '((1)))
+(gives (for*/list: : (Listof Integer) ([i : Index 3] [j : Index i]) j) '((0 0 1)))
+(gives (for: : Void ([i : Integer '(1)]) i) (list (void)))
+(gives (for*: ([([k : Symbol] [v : Integer]) (in-hash (hash 'a 1))]) v) (list (void)))
+(gives (for/sum : Integer ([i 3]) i) '(3))
+(gives (for/and: : Boolean ([i : Integer 3]) (< i 3)) '(#t))
+(gives (for/fold : Integer ([sum : Integer 0]) ([i 3]) (- sum i)) '(-3))
+(gives (for/fold ([sum : Integer 0] [seen : (Listof Integer) '()]) ([i 2]) (values (+ sum i) (cons i seen))) '(1 (1 0)))
+(gives (for/fold: : (Values Integer String) ([n : Integer 0] [s : String ""]) ([i : Integer 1]) (values i "x")) '(0 "x"))
+(gives (for/fold ([sum 0]) : Integer ([i 3]) (- sum i)) '(-3))
+(gives (for/lists ([a : (Listof Integer)] [b : (Listof String)]) ([i 1]) (values i "x")) '((0) ("x")))
+(gives (for/foldr : (Listof Integer) ([l : (Listof Integer) '()]) ([i 2]) (cons i l)) '((0 1)))
+(gives (for/hash: : (HashTable Integer String) ([i : Integer 1]) (values i "x")) (list (hash 0 "x")))
+(gives (for/vector #:length 2 ([i 2]) : Integer i) '(#(0 1)))
+(gives (for/vector: : (Vectorof Integer) #:length 2 #:fill -1 ([i : Integer 1]) i) '(#(0 -1)))
+
+(define cells : (Vectorof (U Integer String)) (for/vector ([i 2]) i))
+(vector-set! cells 0 "a")
+(define adders : (Listof (-> Integer Integer)) (for/list ([i 2]) (λ (x) (+ x i))))
+(define grid : (Vectorof (Vectorof Real)) (for/vector ([i 1]) (for/vector ([j 1]) j)))
+(gives (values cells ((cadr adders) 1) grid) '(#("a" 1) 2 #(#(0))))

@@ -1,0 +1,36 @@
+;; No procedure can write past the contract that a value keeps.
+;; expect: ok
+(import (scheme base) (srfi 1) (srfi 132) (srfi 133))
+(require "../support/check.scm" "support/keeper.scm"
+         (only-in racket/base set-box! box-cas! unbox vector-cas! set-mcar! set-mcdr!)
+         (only-in racket/vector vector-set*!)
+         (only-in racket/unsafe/ops unsafe-vector-set! unsafe-set-box!))
+
+(check-error (vector-set! counts 0 'a))
+(check-error (vector-set*! counts 0 1 1 'a))
+(check-error (unsafe-vector-set! counts 0 'a))
+(check-error (vector-cas! counts 0 1 'a))
+(check-error (vector-fill! counts 'a))
+(check-error (vector-copy! counts 0 #(9 a)))
+(check-error (vector-reverse-copy! counts 0 #(a 9)))
+(check-error (vector-map! number->string counts))
+(check-error (vector-unfold! number->string counts 0 1))
+(check-error (vector-merge! char<? counts #(#\a) #()))
+(check counts #(1 2 3))
+(check (begin (vector-sort! > counts) (vector-swap! counts 0 1) counts) #(2 3 1))
+(check (let ((copy (vector-copy counts))) (vector-set! copy 0 'a) copy) #(a 3 1))
+
+(check-error (set-box! cell 'a))
+(check-error (unsafe-set-box! cell 'a))
+(check-error (box-cas! cell 1 'a))
+(check (unbox cell) 1)
+(check-error (set-mcar! link 'a))
+(check-error (set-mcdr! link 1))
+
+(define kept (list 3 1 2))
+(keep! kept)
+(check-error (set-car! kept 'a))
+(check-error (set-cdr! (cddr kept) 'a))
+(check-error (list-set! kept 1 'a))
+(check (list (reverse! kept) (list-sort! < kept) (append! kept '(a))) '((2 1 3) (1 2 3) (3 1 2 a)))
+(check kept '(3 1 2))
