@@ -41,7 +41,7 @@ func (x *Expander) scanAll(b *body, forms []*Syntax) {
 			b.module.scanned++
 			x.position = b.module.scanned
 			if x.depth == 0 {
-				x.budget = budget{}
+				x.renewBudget()
 			}
 		}
 		if !x.attempt(func() { x.scan(b, s) }) {
@@ -91,7 +91,7 @@ func (x *Expander) secondPass(b *body) {
 		if b.module != nil {
 			x.position = b.steps[i].position
 			if x.depth == 0 {
-				x.budget = budget{}
+				x.renewBudget()
 			}
 		}
 		emitted := len(b.forms)

@@ -5,39 +5,58 @@ import (
 	"github.com/tscheme/tscheme/internal/diag"
 )
 
-// The limits on expanding one module-level form. Work is counted in nodes of syntax.
+// The limits on expanding one module-level form.
 const (
-	maxDepth        = 100_000
-	maxWork         = 50_000_000
-	transformerCost = 350 // what a use of a procedural macro adds to that
-	stepCost        = 150 // of one macro use, beside what it builds
+	maxDepth = 100_000
+	maxWork  = 50_000_000
+)
+
+// A unit of work is one node built by a template. Other things cost as they take time.
+const (
+	formCost        = 15
+	setCost         = 15
+	macroCost       = 100
+	transformerCost = 200 // on top of macroCost
 )
 
 // A budget is what the current module-level form has used up. Once it is
 // exhausted, the rest of that form is skipped in silence.
 type budget struct {
-	work      int
+	work      int // not counting the sets of scopes
+	lastUse   *Syntax
 	exhausted bool
 }
+
+func (x *Expander) renewBudget() { x.budget = budget{work: -setCost * x.world.Sets} }
 
 // descend notes one more level of nesting, until the current attempt ends.
 func (x *Expander) descend(s *Syntax) {
 	if x.exhausted {
 		x.abandon()
 	}
-	if x.depth++; x.depth > maxDepth {
-		x.exhaust(syntaxError(codeEndless, s, "the code is nested more than %d deep after expansion", maxDepth))
+	x.depth++
+	x.work += formCost
+	if x.lastUse != nil {
+		x.checkBudget(x.depth > maxDepth)
+	} else if x.depth > maxDepth {
+		x.exhaust(syntaxError(codeEndless, s, "the code is nested more than %d deep", maxDepth))
 	}
 }
 
-// spend charges for one use of a macro.
+// spend charges for one use of a macro, which gave syntax of this size.
 func (x *Expander) spend(use *Syntax, work, size int) {
-	if x.work += stepCost + work; x.work > maxWork || size > syntax.MaxSize {
-		x.exhaust(syntaxError(codeEndless, use, "the expansion of %s does not seem to end", formName(use)))
+	x.work, x.lastUse = x.work+macroCost+work, use
+	x.checkBudget(size > syntax.MaxSize)
+}
+
+func (x *Expander) checkBudget(overgrown bool) {
+	if overgrown || x.work+setCost*x.world.Sets > maxWork {
+		x.exhaust(syntaxError(codeEndless, x.lastUse, "the expansion of %s does not seem to end", formName(x.lastUse)).
+			WithHint("a macro that uses itself needs a case that does not"))
 	}
 }
 
 func (x *Expander) exhaust(d *diag.Diagnostic) {
 	x.exhausted = true
-	x.fail(d.WithHint("a macro that uses itself needs a case that does not"))
+	x.fail(d)
 }
