@@ -115,6 +115,14 @@ func (x *Expander) body(s *Syntax, forms []*Syntax) core.Expr {
 	return x.leaveBody(b, s, forms)
 }
 
+// bodyAfter expands a body in the scope of some definitions, which it may shadow.
+func (x *Expander) bodyAfter(s *Syntax, definitions, forms []*Syntax) core.Expr {
+	b := x.enterBody()
+	x.scanAll(b, syntax.AddAll(definitions, b.scope))
+	x.later(b, func() { b.emit(x.body(s, syntax.AddAll(forms, b.scope))) })
+	return x.leaveBody(b, s, forms)
+}
+
 func (x *Expander) enterBody() *body {
 	x.context = &body{scope: x.world.NewScope(syntax.Local), outer: x.context, complete: true}
 	return x.context

@@ -14,7 +14,7 @@ const (
 // A unit of work is one node built by a template. Other things cost as they take time.
 const (
 	formCost        = 15
-	setCost         = 15
+	scopeCost = 4
 	macroCost       = 100
 	transformerCost = 200 // on top of macroCost
 )
@@ -22,12 +22,12 @@ const (
 // A budget is what the current module-level form has used up. Once it is
 // exhausted, the rest of that form is skipped in silence.
 type budget struct {
-	work      int // not counting the sets of scopes
+	work      int // not counting that of the World
 	lastUse   *Syntax
 	exhausted bool
 }
 
-func (x *Expander) renewBudget() { x.budget = budget{work: -setCost * x.world.Sets} }
+func (x *Expander) renewBudget() { x.budget = budget{work: -scopeCost * x.world.Work} }
 
 // descend notes one more level of nesting, until the current attempt ends.
 func (x *Expander) descend(s *Syntax) {
@@ -50,7 +50,7 @@ func (x *Expander) spend(use *Syntax, work, size int) {
 }
 
 func (x *Expander) checkBudget(overgrown bool) {
-	if overgrown || x.work+setCost*x.world.Sets > maxWork {
+	if overgrown || x.work+scopeCost*x.world.Work > maxWork {
 		x.exhaust(syntaxError(codeEndless, x.lastUse, "the expansion of %s does not seem to end", formName(x.lastUse)).
 			WithHint("a macro that uses itself needs a case that does not"))
 	}

@@ -221,8 +221,5 @@ func (x *Expander) do(s *Syntax) core.Expr {
 
 func (x *Expander) local(s *Syntax) core.Expr {
 	parts := x.parts(s, 2, many)
-	b := x.enterBody()
-	x.scanAll(b, syntax.AddAll(x.list(s, parts[0], 0, many, "a list of definitions"), b.scope))
-	x.later(b, func() { b.emit(x.body(s, syntax.AddAll(parts[1:], b.scope))) })
-	return x.leaveBody(b, s, parts)
+	return x.bodyAfter(s, x.list(s, parts[0], 0, many, "a list of definitions"), parts[1:])
 }

@@ -16,6 +16,7 @@ var macroForms = []formDecl{
 	{Name: "define-syntax-rule", In: inModules, Usage: "(define-syntax-rule (name pattern ...) template)", Doc: "Defines a macro with one rule.", define: (*Expander).defineSyntaxRule},
 	{Name: "let-syntax", In: inAll, Usage: "(let-syntax ([name transformer] ...) body ...)", Doc: "Binds macros.", expr: (*Expander).letSyntax},
 	{Name: "letrec-syntax", In: inAll, Usage: "(letrec-syntax ([name transformer] ...) body ...)", Doc: "Binds macros that can use one another.", expr: (*Expander).letrecSyntax},
+	{Name: "letrec-syntaxes+values", In: inPLT, Usage: "(letrec-syntaxes+values ([(name ...) transformers] ...) ([(name ...) values] ...) body ...)", Doc: "Binds macros and variables, all in one another's scope.", expr: (*Expander).letrecSyntaxesAndValues},
 	{Name: "syntax-rules", In: inAll, Usage: "(syntax-rules (literal ...) [pattern template] ...)", Doc: "A transformer that rewrites by the first rule whose pattern fits.", expr: (*Expander).rulesProcedure},
 	{Name: "syntax-id-rules", In: inPLT, Usage: "(syntax-id-rules (literal ...) [pattern template] ...)", Doc: "Like syntax-rules, for a name that may also stand alone or be assigned."},
 	{Name: "syntax-error", In: inR7RS, Usage: "(syntax-error message irritant ...)", Doc: "Refuses the program; a macro expands to it when it is misused.", expr: (*Expander).syntaxErrorExpr, define: (*Expander).syntaxErrorForm},
@@ -220,6 +221,18 @@ func (x *Expander) localMacros(s *Syntax, recursive bool) core.Expr {
 	}
 	x.distinct(s, binders)
 	return sc.body(s, parts[1:])
+}
+
+func (x *Expander) letrecSyntaxesAndValues(s *Syntax) core.Expr {
+	parts := x.parts(s, 3, many)
+	var definitions []*Syntax
+	for i, form := range []string{"define-syntaxes", "define-values"} {
+		for _, clause := range x.list(s, parts[i], 0, many, "a list of bindings") {
+			items := x.list(s, clause, 2, 2, "names and their values in brackets")
+			definitions = append(definitions, syntax.List(clause, x.builtinID(clause.Span, form), items[0], items[1]))
+		}
+	}
+	return x.bodyAfter(s, definitions, parts[2:])
 }
 
 func (x *Expander) syntaxErrorForm(_ *body, s *Syntax) { x.syntaxErrorExpr(s) }

@@ -139,13 +139,13 @@ func (x *Expander) expandModule(m *module, firstPass func(*body)) {
 
 // within runs f at the top level of m, with what it expands becoming part of unit.
 func (x *Expander) within(m *module, unit *core.Module, f func()) {
-	outer, spent, sets := x.state, x.budget, x.world.Sets
+	outer, spent, work := x.state, x.budget, x.world.Work
 	x.restore(state{module: m, unit: unit, context: m.body, boundary: x.world.Now()})
 	x.renewBudget()
 	f()
 	x.restore(outer)
 	x.budget = spent
-	x.work -= setCost * (x.world.Sets - sets) // the outer form is not charged for this module
+	x.work -= scopeCost * (x.world.Work - work) // the outer form is not charged for this module
 }
 
 // completeUnit makes the second pass over the body of m, and moves its forms to the current unit.

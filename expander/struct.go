@@ -10,6 +10,7 @@ import (
 
 const (
 	structUsage       = "(struct name parent (field ...) option ...), the parent being optional"
+	execUsage = "(define-struct/exec name ([field : Type] ...) [procedure : Type])"
 	defineStructUsage = "(define-struct name (field ...) option ...), with (name parent) to extend a struct"
 )
 
@@ -19,6 +20,9 @@ var structForms = []formDecl{
 	{Name: "define-struct", In: inPLT, Usage: defineStructUsage, Doc: "Like struct, with a constructor named make-name.", define: (*Expander).defineStruct},
 	{Name: "define-struct:", In: inTyped, Usage: defineStructUsage, Doc: "The older spelling of a define-struct with types.", define: (*Expander).defineStruct},
 	{Name: "define-typed-struct", In: inTyped, Usage: defineStructUsage, Doc: "The oldest spelling of a define-struct with types.", define: (*Expander).defineStruct},
+	{Name: "define-struct/exec", In: inTyped, Usage: execUsage, Doc: "Like define-struct, for instances that can be called.", define: (*Expander).defineStructExec},
+	{Name: "define-struct/exec:", In: inTyped, Usage: execUsage, Doc: "The older spelling of define-struct/exec.", define: (*Expander).defineStructExec},
+	{Name: "define-typed-struct/exec", In: inTyped, Usage: execUsage, Doc: "The oldest spelling of define-struct/exec.", define: (*Expander).defineStructExec},
 	{Name: "struct-copy", In: inPLT, Usage: "(struct-copy name instance [field value] ...)", Doc: "Copies an instance, with new values for some fields.", expr: (*Expander).structCopy},
 }
 
@@ -97,6 +101,15 @@ func (x *Expander) defineStruct(b *body, s *Syntax) {
 	spec.typeVars, spec.constructors = typeVars, []*Syntax{derived(name, "make-", ""), name}
 	x.structOptions(spec, options)
 	x.emitStruct(b, spec)
+}
+
+func (x *Expander) defineStructExec(b *body, s *Syntax) {
+	parts := x.parts(s, 3, many)
+	last := x.list(s, parts[2], 3, 3, "a procedure and its type in brackets")
+	property := syntax.Atom(nil, s.Span, value.InternKeyword("property").Value())
+	typed := syntax.List(parts[2], x.builtinID(s.Span, "ann"), last[0], last[1], last[2])
+	options := []*Syntax{property, x.builtinID(s.Span, "prop:procedure"), typed}
+	x.defineStruct(b, s.Rebuild(slices.Concat(s.Items()[:3], options, parts[3:]), nil))
 }
 
 // nameAndParent parses name or (name parent).
@@ -233,62 +246,3 @@ func (x *Expander) emitStruct(b *body, spec *structSpec) {
 	})
 }
 
-func (x *Expander) structCopy(s *Syntax) core.Expr {
-	parts := x.parts(s, 2, many)
-	def := x.knownStruct(x.name(s, parts[0]))
-	if def.Constructor == nil || def.Takes != nil {
-		x.failf(parts[0], "%s has no constructor that takes all of its fields", def.Name)
-	}
-	original := temporary(parts[1].Span, "original")
-	let := let1(s.Span, original, x.expr(parts[1]), nil)
-	fields := def.AllFields()
-	args := make([]core.Expr, len(fields))
-	for _, clause := range parts[2:] {
-		i, e := x.copiedField(s, clause, def)
-		if args[i] != nil {
-			x.fail(syntaxError(codeDuplicate, clause, "the field %s is given twice", fields[i].Name))
-		}
-		t := temporary(e.Pos(), fields[i].Name)
-		let.Bindings, args[i] = append(let.Bindings, definition(clause.Span, e, t)), ref(t.Span, t)
-	}
-	if len(parts) == len(fields)+2 && !x.typed() { // no accessor is left to refuse a wrong instance
-		let.Body = branch(s.Span, apply(s.Span, ref(s.Span, def.Predicate), ref(s.Span, original)), nil,
-			x.call(s.Span, "raise-argument-error", constant(s.Span, value.Intern("struct-copy").Value()),
-				constant(s.Span, value.Text(def.Name+"?")), ref(s.Span, original)))
-	}
-	for i, f := range fields {
-		if args[i] == nil {
-			args[i] = apply(original.Span, ref(original.Span, f.Accessor), ref(original.Span, original))
-		}
-	}
-	result := apply(s.Span, ref(parts[0].Span, def.Constructor), args...)
-	if test, ok := let.Body.(*core.If); ok {
-		test.Then = result
-	} else {
-		let.Body = result
-	}
-	return let
-}
-
-// copiedField parses [field value] or [field #:parent name value]. It returns the field's index in an instance.
-func (x *Expander) copiedField(s, clause *Syntax, def *core.DefineStruct) (int, core.Expr) {
-	items := x.list(s, clause, 2, 4, "a field and its value in brackets")
-	name, owner := x.name(s, items[0]).Name(), def
-	if len(items) == 4 && items[1].KeywordName() == "parent" {
-		for ancestor := x.knownStruct(x.name(s, items[2])); owner != ancestor; {
-			if owner = owner.Parent; owner == nil {
-				x.failf(items[2], "%s does not extend %s", def.Name, ancestor.Name)
-			}
-		}
-	} else if len(items) != 2 {
-		x.malformed(s, clause, "a field and one value here")
-	}
-	var names []string
-	for i, f := range slices.Backward(owner.AllFields()) {
-		if names = append(names, f.Name); f.Name == name {
-			return i, x.expr(items[len(items)-1])
-		}
-	}
-	x.fail(suggest(syntaxError(codeBadSyntax, items[0], "%s has no field %s", owner.Name, name), name, slices.Values(names)))
-	return 0, nil
-}

@@ -173,6 +173,7 @@ func (q *query) search() Entry {
 
 func (q *query) searchScope(s *set) Entry {
 	var best *Entry
+	s.scope.world.Work++
 	for _, e := range slices.Backward(s.scope.candidates(q.Symbol)) {
 		if e.Symbol == q.Symbol && (best == nil || e.scopes.length > best.scopes.length) &&
 			e.scopes.subsetOf(s) && q.accepts(s.scope, e.Phase, e.Meaning) {

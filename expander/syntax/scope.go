@@ -16,8 +16,8 @@ type World struct {
 	// Refusal is the last error that a transformer has raised about syntax.
 	Refusal *Error
 
-	// Sets counts the sets of scopes ever made, as a measure of work.
-	Sets int
+	// Work counts the sets of scopes ever made, and the scopes ever searched.
+	Work int
 
 	last   Age
 	newest map[*value.Symbol]Age // the newest scope that binds each symbol
@@ -98,7 +98,7 @@ func cons(sc *Scope, rest *set) *set {
 	if s := sc.others[rest]; s != nil {
 		return s
 	}
-	sc.world.Sets++
+	sc.world.Work += 4
 	s := &set{scope: sc, rest: rest, skip: rest, length: rest.size() + 1}
 	if rest != nil {
 		s.module = rest.module
