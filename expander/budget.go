@@ -14,7 +14,7 @@ const (
 // A unit of work is one node built by a template. Other things cost as they take time.
 const (
 	formCost        = 15
-	scopeCost = 4
+	scopeCost       = 4
 	macroCost       = 100
 	transformerCost = 200 // on top of macroCost
 )

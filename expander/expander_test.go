@@ -27,9 +27,11 @@ func (bareHost) Run(*core.Module) (value.Value, *diag.Diagnostic) {
 	return value.Void, diag.New(diag.Runtime, "", source.Span{}, "there is no machine")
 }
 
-func (h bareHost) Call(value.Value, ...value.Value) (value.Value, *diag.Diagnostic) { return h.Run(nil) }
+func (h bareHost) Call(value.Value, ...value.Value) (value.Value, *diag.Diagnostic) {
+	return h.Run(nil)
+}
 
-func read(t testing.TB, text string) *reader.Unit {
+func readUnit(t testing.TB, text string) *reader.Unit {
 	t.Helper()
 	unit, errors := reader.Read(&source.File{Name: "test.scm", Text: text})
 	if errors.Failed() {
@@ -40,7 +42,7 @@ func read(t testing.TB, text string) *reader.Unit {
 
 func expandText(t testing.TB, x *Expander, text string) *core.Module {
 	t.Helper()
-	m, errors := x.Expand(read(t, text))
+	m, errors := x.Expand(readUnit(t, text))
 	if errors.Failed() {
 		t.Fatal(errors[0])
 	}
@@ -130,7 +132,9 @@ func newSession(t *testing.T, lang string) session {
 	return session{t, top}
 }
 
-func (s session) enter(text string) (*core.Module, diag.List) { return s.top.Expand(read(s, text).Forms) }
+func (s session) enter(text string) (*core.Module, diag.List) {
+	return s.top.Expand(readUnit(s, text).Forms)
+}
 
 // variable enters text, and returns the variable that its last form defines or ends by referring to.
 func (s session) variable(text string) (v *core.Var) {

@@ -188,7 +188,9 @@ func (c *comprehension) vector(parts []*Syntax) (e core.Expr) {
 	}
 	c.accumulators = []accumulator{{first: c.constant(value.Null)}, {first: read(length), internal: true}}
 	c.full = func(sofar []*core.Var) core.Expr { return c.call("<=", read(sofar[1]), c.constant(value.Int(0))) }
-	c.finish = func(sofar []core.Expr) core.Expr { return c.call("for/vector@fill", append(sofar, readAll(fill)...)...) }
+	c.finish = func(sofar []core.Expr) core.Expr {
+		return c.call("for/vector@fill", append(sofar, readAll(fill)...)...)
+	}
 	outside.end(c.call(convert, c.run(parts, func(t turn) core.Expr {
 		body, room := t.body(), c.call("-", read(t.accumulators[1]), c.constant(value.Int(1)))
 		return t.proceed(c.x.call(body.Pos(), "cons", body, read(t.accumulators[0])), room)

@@ -14,7 +14,7 @@ import (
 // shows what kind of sequence it is, as (in-list xs) does, the loop works on
 // the data directly; otherwise it calls the procedures that the library gives.
 type traversal struct {
-	position *core.LoopParam                    // nil if there is just one element
+	position *core.LoopParam                   // nil if there is just one element
 	arrive   func(code *chain, done core.Expr) // goes on only if there is an element; nil if there always is
 	fetch    func() core.Expr
 	advance  func() core.Expr
@@ -156,7 +156,9 @@ func (q sequenceClause) indexed(args []core.Expr) *traversal {
 		end = q.call("%checked-stop", constant(q.span, value.Intern(q.name).Value()), end, first(), stop(), step())
 	}
 	tr := q.countTo(first, q.share(end), step, "<", ">")
-	tr.fetch = func() core.Expr { return q.call(strings.TrimPrefix(q.name, "in-")+"-ref", items(), read(tr.position.Var)) }
+	tr.fetch = func() core.Expr {
+		return q.call(strings.TrimPrefix(q.name, "in-")+"-ref", items(), read(tr.position.Var))
+	}
 	return tr
 }
 

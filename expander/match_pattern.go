@@ -13,12 +13,12 @@ type pattern struct {
 	source *Syntax
 	parts  []pattern
 
-	name      binder    // of a variable
-	tests     []probe   // of a shape: what the value must pass
-	selectors []probe   // of a shape: how each of parts is reached
-	procedure *Syntax // of an app
-	least     int       // of a repetition
-	pair, empty bool // it is the shape of a pair, or of the empty list
+	name        binder  // of a variable
+	tests       []probe // of a shape: what the value must pass
+	selectors   []probe // of a shape: how each of parts is reached
+	procedure   *Syntax // of an app
+	least       int     // of a repetition
+	pair, empty bool    // it is the shape of a pair, or of the empty list
 }
 
 type patternKind uint8
@@ -97,4 +97,3 @@ func variablesOf(patterns ...pattern) (names []binder) {
 	visit(patterns)
 	return names
 }
-

@@ -34,7 +34,9 @@ func (m *matcher) aside(failure *core.Join) *matcher {
 	return other
 }
 
-func jump(to *core.Join, args ...core.Expr) core.Expr { return &core.Jump{At: to.At, To: to, Args: args} }
+func jump(to *core.Join, args ...core.Expr) core.Expr {
+	return &core.Jump{At: to.At, To: to, Args: args}
+}
 
 func (m *matcher) test(e core.Expr) { m.require(e, jump(m.failure)) }
 
@@ -145,4 +147,3 @@ func (m *matcher) either(p pattern, v *core.Var) {
 	}
 	*m.hole, m.hole = success, &success.Target
 }
-

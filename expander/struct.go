@@ -10,7 +10,7 @@ import (
 
 const (
 	structUsage       = "(struct name parent (field ...) option ...), the parent being optional"
-	execUsage = "(define-struct/exec name ([field : Type] ...) [procedure : Type])"
+	execUsage         = "(define-struct/exec name ([field : Type] ...) [procedure : Type])"
 	defineStructUsage = "(define-struct name (field ...) option ...), with (name parent) to extend a struct"
 )
 
@@ -245,4 +245,3 @@ func (x *Expander) emitStruct(b *body, spec *structSpec) {
 		b.emit(spec.def)
 	})
 }
-

@@ -76,15 +76,48 @@ func (t *TopLevel) ExpandValue(form value.Value, at source.Span) (*core.Module, 
 }
 
 func (t *TopLevel) expand(forms []*Syntax) (*core.Module, diag.List) {
-	x, m := t.x, t.m
-	unit := &core.Module{Name: m.core.Name, Lang: m.core.Lang, Typing: m.core.Typing, PLT: m.core.PLT, Strict: m.core.Strict, Interactive: true}
+	var span source.Span
 	if len(forms) > 0 {
-		unit.Span = forms[0].Span.To(forms[len(forms)-1].Span)
+		span = forms[0].Span.To(forms[len(forms)-1].Span)
+	}
+	return t.entry(span, func(b *body) { t.x.scanAll(b, forms) })
+}
+
+// Open binds every module-level name of a file that has been expanded, provided
+// or not. It returns a module to run first, or nil if there is no such file.
+func (t *TopLevel) Open(unit *reader.Unit) *core.Module {
+	file := t.x.files[unit]
+	if file == nil {
+		return nil
+	}
+	set := importSet{{context: t.m.context, origin: file}}
+	for _, im := range file.imports {
+		if im.context.Key().Beside(file.context) {
+			im.context = syntax.Atom(t.m.context, im.context.Span, im.context.Datum)
+			set = append(set, im)
+		}
+	}
+	for _, e := range file.defined {
+		if e.Beside(file.context) {
+			id := syntax.Atom(t.m.context, file.core.Span, e.Symbol.Value())
+			set = append(set, imported{context: id, binding: e.Meaning.(*binding), origin: file, phase: e.Phase})
+		}
+	}
+	m, _ := t.entry(file.core.Span, func(b *body) { t.x.bindImports(b, set) })
+	return m
+}
+
+// entry expands an entry, given its first pass.
+func (t *TopLevel) entry(span source.Span, firstPass func(*body)) (*core.Module, diag.List) {
+	x, m := t.x, t.m
+	unit := &core.Module{
+		Name: m.core.Name, Span: span, Lang: m.core.Lang,
+		Typing: m.core.Typing, PLT: m.core.PLT, Strict: m.core.Strict, Interactive: true,
 	}
 	m.body, m.needed, m.claimed, m.defined, m.failed = &body{scope: m.scope, module: m}, nil, nil, nil, false
 	t.undo = m.scope.Checkpoint()
 	x.within(m, unit, func() {
-		x.scanAll(m.body, forms)
+		firstPass(m.body)
 		x.completeUnit(m)
 		x.expandLate(m)
 	})
