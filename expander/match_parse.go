@@ -249,7 +249,7 @@ func (x patternParser) table(s *Syntax, entries []*Syntax) pattern {
 		}
 		return p
 	}
-	return shape(viewPattern, s, "hash?", []string{"%hash-entries"}, x.unordered(s, entries, func(entry *Syntax) pattern {
+	return shape(viewPattern, s, "hash?", []string{"%entry-lists"}, x.unordered(s, entries, func(entry *Syntax) pattern {
 		if isEntry(entry) {
 			return x.items(entry, entry.Items(), nullPattern(entry), x.parse)
 		}

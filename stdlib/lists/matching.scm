@@ -9,9 +9,9 @@
          (let ([row (row-of (car rest))])
            (and row (walk (cons row rows) (cdr rest))))))))
 
-;;> %hash-entries | | The entries of a hash table, each as a list of its key and its value.
-(: %hash-entries (All (k v) (case-> (-> (HashTable k v) (Listof (List k v))) (-> HashTableTop (Listof (List Any Any))))))
-(define (%hash-entries table)
+;;> %entry-lists | | The entries of a hash table, each as a list of its key and its value.
+(: %entry-lists (All (k v) (case-> (-> (HashTable k v) (Listof (List k v))) (-> HashTableTop (Listof (List Any Any))))))
+(define (%entry-lists table)
   (%unchecked (hash-map table list)))
 
 ;;> %as-pregexp | | Compiles a string with pregexp, and leaves a regular expression as it is.
