@@ -158,6 +158,8 @@ func (c *checker) repeat(l *loop, k *call) judgement {
 	for i, g := range l.goals {
 		if g == nil {
 			g = hint(l.params[i])
+		} else if g.binds() && !l.form.Name.Hidden {
+			g = newGoal(l.params[i], demand{role: asArgument, call: k, argument: i, origin: g.origin})
 		}
 		t := c.operand(k, i, g).typ
 		switch {

@@ -282,7 +282,7 @@ func (c *checker) wrongArity(e *core.Lambda, arrow *types.Arrow, missing arities
 		}
 		taken = append(taken, n)
 	}
-	fault := c.errorf(ParameterMismatch, e.Span, "%s must take %s", lambdaName(e), describeArities([]arities{missing})).
+	fault := c.errorf(ParameterMismatch, e.Span, "%s must accept %s", lambdaName(e), describeArities([]arities{missing})).
 		WithLabel("it takes " + describeArities(taken))
 	if d.role == asArgument {
 		fault.WithNote(d.name() + " needs " + describe(c.u.Func(arrow)))

@@ -205,10 +205,10 @@ func (c *checker) guidance(t *trial, k *call, i int) types.Type {
 			return c.u.Func(guide)
 		}
 	}
-	if t.undetermined(t.params[i]) {
-		return nil
+	if guess := t.guess(t.params[i]); !t.undetermined(guess) {
+		return guess
 	}
-	return t.guess(t.params[i])
+	return nil
 }
 
 // expectedArrow returns the one arrow in want that lambda could be meant for, or nil.

@@ -159,7 +159,7 @@ func (c *checker) dottedMapRule(k *call) (judgement, bool) {
 	for i := 1; i < len(k.args); i++ {
 		t := c.operand(k, i, nil).typ
 		element := c.u.ListElem(t)
-		if d, ok := c.u.Unfold(t).(*types.Dotted); ok && (variable == nil || variable == d.Var) {
+		if d := c.dottedIn(t); d != nil && (variable == nil || variable == d.Var) {
 			variable, element = d.Var, d.Pattern
 		} else if !c.u.Subtype(t, c.u.ListOf(c.u.Any)) {
 			return judgement{}, false
@@ -176,6 +176,21 @@ func (c *checker) dottedMapRule(k *call) (judgement, bool) {
 		return c.failed(), true
 	}
 	return c.judge(c.u.Dotted(j.typ, variable)), true
+}
+
+// dottedIn returns the dotted list type that t is, or that tests have narrowed to t; or nil.
+func (c *checker) dottedIn(t types.Type) *types.Dotted {
+	switch t := c.u.Unfold(t).(type) {
+	case *types.Dotted:
+		return t
+	case *types.Intersection:
+		for _, member := range t.Members {
+			if d := c.dottedIn(member); d != nil {
+				return d
+			}
+		}
+	}
+	return nil
 }
 
 // vectorRule gives a new vector a type for each element: the one that the goal

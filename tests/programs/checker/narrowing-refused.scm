@@ -19,8 +19,8 @@
   (if (string? (unbox b)) (unbox b) "")) ; error: result-mismatch
 (define (text-by-identity [v : (U "none" Integer)]) : Integer
   (if (eq? v "none") 0 v)) ; error: result-mismatch
-(define (not-a-number [x : Float]) : Nonnegative-Float-No-NaN
-  (if (< x 0.0) 0.0 x)) ; error: result-mismatch
+(define (not-a-number [x : Float]) : Float
+  (if (< x 0.0) 0.0 (if (>= x 0.0) x 'not-a-number))) ; error: result-mismatch
 (define (only-sometimes [v : Any] [strict? : Boolean]) : String
   (when strict? (assert v string?))
   v) ; error: result-mismatch

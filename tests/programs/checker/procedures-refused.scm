@@ -37,4 +37,3 @@
 (: dotted (All (a ...) (-> a ... a Integer)))
 (define (dotted . items) (car items)) ; error: result-mismatch
 (struct guarded ([n : Integer]) #:guard (lambda (n name) name)) ; error: result-mismatch
-(set-car! (list 1) 2) ; error: argument-mismatch

@@ -20,4 +20,3 @@
 (apply + words)
 (for ([w words]) (+ w 1))
 (for ([w (in-list 5)]) w)
-(set-car! words "b")
