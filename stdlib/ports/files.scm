@@ -143,3 +143,14 @@
   (%expect-list 'display-lines-to-file items)
   (%with-file* display-lines-to-file [out (%open-output-file path mode exists)] display
                (display-lines items out #:separator separator)))
+
+;;> call-with-atomic-output-file | racket/file | Calls a procedure with a port to a temporary file and its path, and if it returns, moves that file into place.
+(: call-with-atomic-output-file (All (a ...) (-> Path-String (-> Output-Port Path (Values a ... a)) (Values a ... a))))
+(define (call-with-atomic-output-file path f)
+  (%expect-procedure 'call-with-atomic-output-file f)
+  (let ([draft (%make-temporary 'call-with-atomic-output-file "draft~a" (or (path-only path) ".") #f)])
+    (dynamic-wind void
+                  (lambda ()
+                    (begin0 (call-with-output-file* draft (lambda ([out : Output-Port]) (f out draft)) #:exists 'replace)
+                            (rename-file-or-directory draft path #t)))
+                  (lambda () (when (file-exists? draft) (delete-file draft))))))

@@ -119,3 +119,20 @@
 (: pretty-format (->* (Any) ((U Positive-Integer 'infinity) #:mode (U 'write 'display 'print)) String))
 (define (pretty-format v [columns (pretty-print-columns)] #:mode [mode 'print])
   (%pretty-format v columns mode))
+
+;;> make-constructor-style-printer | racket/struct | Makes a prop:custom-write procedure from two that give a struct's name and its contents.
+(: make-constructor-style-printer (All (s) (-> (-> s (U Symbol String)) (-> s (Sequenceof Any)) (-> s Output-Port (U Boolean 0 1) Void))))
+(define ((make-constructor-style-printer name-of contents-of) self out mode)
+  (fprintf out (if (eqv? mode 0) "(~a" "#<~a:") (name-of self))
+  (for ([item (contents-of self)])
+    (display " " out)
+    (cond [(not mode) (display item out)]
+          [(eq? mode #t) (write item out)]
+          [else (print item out mode)]))
+  (display (if (eqv? mode 0) ")" ">") out))
+
+;;> struct->list | racket/struct | Lists the fields of a transparent struct.
+(: struct->list (-> Any (Listof Any)))
+(define (struct->list v)
+  (unless (struct? v) (%bad-argument 'struct->list "expected a transparent struct, given" v))
+  (cdr (vector->list (struct->vector v))))

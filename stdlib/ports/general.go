@@ -44,14 +44,15 @@ var general = []prim.Decl{
 	{Name: "string-port?", In: base, Type: "(-> Port Boolean)", Args: 1,
 		Doc: "Tests whether a port is on a string or bytes.",
 		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Bool(isInMemory(portArg(a))) }},
+	{Name: "file-stream-port?", In: base, Type: "(-> Any Boolean : #:+ Port)", Args: 1,
+		Doc: "Tests whether a value is a port on a file, or on a standard stream that is one.",
+		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
+			p, ok := value.Unwrap[anyPort](a[0])
+			return value.Bool(ok && p.osFile() != nil)
+		}},
 	{Name: "terminal-port?", In: base, Type: "(-> Port Boolean)", Args: 1,
 		Doc: "Tests whether a port is on a terminal.",
-		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
-			if in, ok := portArg(a).(*Input); ok {
-				return value.Bool(isTerminal(in.source))
-			}
-			return value.Bool(isTerminal(portArg(a).(*Output).sink))
-		}},
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Bool(isTerminal(portArg(a).osFile())) }},
 	{Name: "close-port", In: report, Type: "(-> Port Void)", Args: 1,
 		Doc: "Closes a port, unless it is closed.",
 		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return closePort(portArg(a)) }},
@@ -85,6 +86,9 @@ var general = []prim.Decl{
 			}
 			return value.Void
 		}},
+	{Name: "port-counts-lines?", In: base, Type: "(-> Port Boolean)", Args: 1,
+		Doc: "Tests whether a port counts lines and columns.",
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Bool(portArg(a).common().location != nil) }},
 	{Name: "port-next-location", In: base, Args: 1,
 		Type: "(-> Port (Values (U Positive-Integer False) (U Natural False) Positive-Integer))",
 		Doc:  "Returns the line, column and position of what a port reads or writes next.",

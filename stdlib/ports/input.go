@@ -3,6 +3,7 @@ package ports
 import (
 	"bytes"
 	"io"
+	"os"
 	"slices"
 	"time"
 	"unicode/utf8"
@@ -40,6 +41,11 @@ func (*Input) Class() string { return "Input-Port" }
 // Layout implements value.Printable.
 func (in *Input) Layout(bool) value.Layout {
 	return value.Layout{Open: "#<input-port:" + in.name + ">"}
+}
+
+func (in *Input) osFile() *os.File {
+	f, _ := in.source.(*os.File)
+	return f
 }
 
 // fill adds to the buffer, and returns false at the end of the file.

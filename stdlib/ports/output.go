@@ -3,6 +3,7 @@ package ports
 import (
 	"bytes"
 	"io"
+	"os"
 	"unicode/utf8"
 
 	"github.com/tscheme/tscheme/stdlib/system"
@@ -36,6 +37,11 @@ func (*Output) Class() string { return "Output-Port" }
 // Layout implements value.Printable.
 func (o *Output) Layout(bool) value.Layout {
 	return value.Layout{Open: "#<output-port:" + o.name + ">"}
+}
+
+func (o *Output) osFile() *os.File {
+	f, _ := o.sink.(*os.File)
+	return f
 }
 
 // Write implements io.Writer. It throws where another would return an error.

@@ -20,7 +20,7 @@ import (
 )
 
 // Tables are the package's primitives.
-var Tables = [][]prim.Decl{general, opening, reading, writing, printing, padding}
+var Tables = [][]prim.Decl{general, opening, reading, writing, printing, padding, subprocesses}
 
 // Sources are its chunks of Scheme.
 //
@@ -58,6 +58,7 @@ func (p *port) common() *port { return p }
 type anyPort interface {
 	value.Native
 	common() *port
+	osFile() *os.File // what it reads or writes, if that is a file or a standard stream
 	close()
 	seek(position int64)
 }
@@ -109,7 +110,7 @@ func standardPorts(m *vm.Machine) *standard {
 	}
 	stdout, stderr := standardOutput("stdout", m.Stdout), standardOutput("stderr", m.Stderr)
 	stdout.buffering = blockBuffered
-	if isTerminal(m.Stdout) {
+	if isTerminal(stdout.osFile()) {
 		stdout.buffering = lineBuffered
 	}
 	stderr.follows = stdout
@@ -129,12 +130,9 @@ func standardOutput(name string, sink io.Writer) *Output {
 	return &Output{port: port{name: name, content: textual | binary}, sink: sink, buffering: unbuffered}
 }
 
-func isTerminal[S any](stream S) bool {
-	if f, ok := any(stream).(*os.File); ok {
-		info, err := f.Stat()
-		return err == nil && info.Mode()&fs.ModeCharDevice != 0
-	}
-	return false
+func isTerminal(f *os.File) bool {
+	info, err := f.Stat() // a nil file gives an error
+	return err == nil && info.Mode()&fs.ModeCharDevice != 0
 }
 
 func portParameter[P anyPort](name string, initial P, wanted string) *vm.Parameter {

@@ -73,6 +73,11 @@ var printing = []prim.Decl{
 	{Name: "fprintf", In: base, Type: "(-> Output-Port String Any * Void)", Args: 2, Rest: true,
 		Doc: "Writes what format makes to a port.",
 		Fn:  func(m *vm.Machine, a vm.Args) value.Value { return formatTo(m, OutputArg(m, a, 0), a[1:]) }},
+	{Name: "custom-write?", In: base, Type: "(-> Any Boolean)", Args: 1,
+		Doc: "Tests whether a value is a struct with prop:custom-write.",
+		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
+			return value.Bool(a[0].AsStruct() != nil && a[0].AsStruct().Type.Writer != nil)
+		}},
 	{Name: "print-graph", In: base, Type: "(Parameterof Any Boolean)",
 		Doc: "Whether printing labels all shared parts, and not only cycles.",
 		Value: func(m *vm.Machine) value.Value {

@@ -16,12 +16,12 @@ import (
 // FileArg returns the name by which to open the file that argument i names.
 // Every use of a file starts here, since it throws unless the host allows files.
 func FileArg(m *vm.Machine, a vm.Args, i int) string {
-	path := pathArg(a, i)
+	path := PathArg(a, i)
 	needFiles(m)
 	if vm.State[workingDirectory](m).parameter == nil {
 		return path
 	}
-	return complete(m, path)
+	return Complete(m, path)
 }
 
 func needFiles(m *vm.Machine) {
@@ -112,7 +112,7 @@ var files = []prim.Decl{
 		Doc: "Makes the second path a symbolic link to the first.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
 			link := FileArg(m, a, 1)
-			Check(os.Symlink(pathArg(a, 0), link), "make the link", link)
+			Check(os.Symlink(PathArg(a, 0), link), "make the link", link)
 			return value.Void
 		}},
 	{Name: "resolve-path", In: base, Type: pathToPath, Args: 1,
@@ -121,12 +121,12 @@ var files = []prim.Decl{
 			if target, err := os.Readlink(FileArg(m, a, 0)); err == nil {
 				return newPath(target)
 			}
-			return newPath(pathArg(a, 0))
+			return newPath(PathArg(a, 0))
 		}},
 	{Name: "normalize-path", In: racketPath, Type: pathToPath, Args: 1,
 		Doc: "Completes and simplifies a path, following symbolic links.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
-			path := complete(m, FileArg(m, a, 0))
+			path := Complete(m, FileArg(m, a, 0))
 			if real, err := filepath.EvalSymlinks(path); err == nil {
 				return newPath(real)
 			}
@@ -135,7 +135,7 @@ var files = []prim.Decl{
 	{Name: "expand-user-path", In: base, Type: pathToPath, Args: 1,
 		Doc: "Replaces the ~ that starts a path by the user's home directory.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
-			path := pathArg(a, 0)
+			path := PathArg(a, 0)
 			if path == "~" || strings.HasPrefix(path, "~/") {
 				path = systemPath(m, "home-dir") + strings.TrimPrefix(path[1:], "/")
 			}

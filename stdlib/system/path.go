@@ -45,22 +45,22 @@ func checkedPath(text string) string {
 	return text
 }
 
-// pathArg returns an argument that is a path or a string.
-func pathArg(a vm.Args, i int) string {
+// PathArg returns an argument that is a path or a string.
+func PathArg(a vm.Args, i int) string {
 	if s := a[i].AsString(); s != nil {
 		return checkedPath(s.String())
 	}
 	return string(vm.NativeArg[Path](a, i, "a path or a string"))
 }
 
-// elementArg is pathArg that also takes the symbols up and same.
+// elementArg is PathArg that also takes the symbols up and same.
 func elementArg(a vm.Args, i int) string {
 	if s := a[i].AsSymbol(); s != nil && s.Name == "up" {
 		return ".."
 	} else if s != nil && s.Name == "same" {
 		return "."
 	}
-	return pathArg(a, i)
+	return PathArg(a, i)
 }
 
 // element is the inverse of elementArg.
@@ -130,15 +130,15 @@ func currentDirectory(m *vm.Machine) *vm.Parameter {
 		}
 		const name = "current-directory"
 		convert := vm.NewPrimitive(name, value.Arity{Required: 1}, func(m *vm.Machine, a vm.Args) value.Value {
-			return newPath(asDirectory(simplify(complete(m, pathArg(a, 0)))))
+			return newPath(asDirectory(simplify(Complete(m, PathArg(a, 0)))))
 		})
 		w.parameter = vm.NewParameter(name, newPath(start), convert)
 	}
 	return w.parameter
 }
 
-// complete puts the current directory before a relative path.
-func complete(m *vm.Machine, path string) string {
+// Complete puts the current directory before a relative path.
+func Complete(m *vm.Machine, path string) string {
 	if filepath.IsAbs(path) {
 		return path
 	}

@@ -42,6 +42,20 @@ var paths = []prim.Decl{
 		Doc: "Returns the text of a path.", Fn: pathText},
 	{Name: "path-element->string", In: base, Type: "(-> Path String)", Args: 1,
 		Doc: "Returns the text of one element of a path.", Fn: pathText},
+	{Name: "path-element?", In: racketPath, Type: "(-> Any Boolean : #:+ Path)", Args: 1,
+		Doc: "Tests whether a value is a path that is one name.",
+		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
+			p, ok := value.Unwrap[Path](a[0])
+			return value.Bool(ok && isElement(string(p)))
+		}},
+	{Name: "string->path-element", In: base, Type: "(-> String Path)", Args: 1,
+		Doc: "Makes a path of a string that is one name.",
+		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
+			if !isElement(a.Text(0)) {
+				value.Throw(value.FaultContract, "the string is not one element of a path:", a[0])
+			}
+			return newPath(a.Text(0))
+		}},
 	{Name: "path->bytes", In: base, Type: "(-> Path Bytes)", Args: 1,
 		Doc: "Returns the bytes of a path.",
 		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
@@ -76,52 +90,52 @@ var paths = []prim.Decl{
 	{Name: "path->complete-path", In: base, Type: "(->* (Path-String) (Path-String) Path)", Args: 1, Opt: 1,
 		Doc: "Puts a directory, by default the current one, before a relative path.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
-			path := pathArg(a, 0)
+			path := PathArg(a, 0)
 			if len(a) > 1 && !filepath.IsAbs(path) {
-				path = asDirectory(pathArg(a, 1)) + path
+				path = asDirectory(PathArg(a, 1)) + path
 			}
-			return newPath(complete(m, path))
+			return newPath(Complete(m, path))
 		}},
 	{Name: "path->directory-path", In: base, Type: pathToPath, Args: 1,
 		Doc: "Ends a path with a separator.",
-		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return newPath(asDirectory(pathArg(a, 0))) }},
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return newPath(asDirectory(PathArg(a, 0))) }},
 	{Name: "simplify-path", In: base, Type: "(->* (Path-String) (Any) Path)", Args: 1, Opt: 1,
 		Doc: "Removes repeated separators, . and .. from a path, without following links.",
-		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return newPath(simplify(pathArg(a, 0))) }},
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return newPath(simplify(PathArg(a, 0))) }},
 	{Name: "simple-form-path", In: racketPath, Type: pathToPath, Args: 1,
 		Doc: "Completes and simplifies a path.",
-		Fn:  func(m *vm.Machine, a vm.Args) value.Value { return newPath(simplify(complete(m, pathArg(a, 0)))) }},
+		Fn:  func(m *vm.Machine, a vm.Args) value.Value { return newPath(simplify(Complete(m, PathArg(a, 0)))) }},
 	{Name: "find-relative-path", In: racketPath, Type: "(-> Path-String Path-String Path)", Args: 2,
 		Doc: "Returns the way from the first path to the second, or the second if there is none.",
 		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
-			if way, err := filepath.Rel(pathArg(a, 0), pathArg(a, 1)); err == nil && way != "." {
+			if way, err := filepath.Rel(PathArg(a, 0), PathArg(a, 1)); err == nil && way != "." {
 				return newPath(way)
 			}
-			return newPath(pathArg(a, 1))
+			return newPath(PathArg(a, 1))
 		}},
 	{Name: "file-name-from-path", In: racketPath, Type: "(-> Path-String (U Path False))", Args: 1,
 		Doc: "Returns the last element of a path, or #f if it is written as a directory.",
-		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return pathOrFalse(fileName(pathArg(a, 0))) }},
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return pathOrFalse(fileName(PathArg(a, 0))) }},
 	{Name: "path-only", In: racketPath, Type: "(-> Path-String (U Path False))", Args: 1,
 		Doc: "Returns the directory part of a path, or #f if it has none.",
 		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
-			path := pathArg(a, 0)
+			path := PathArg(a, 0)
 			return pathOrFalse(strings.TrimSuffix(path, fileName(path)))
 		}},
 	{Name: "path-get-extension", In: racketPath, Type: "(-> Path-String (U Bytes False))", Args: 1,
 		Doc: "Returns a file name's extension with its dot, or #f.",
 		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
-			return bytesOrFalse(extension(fileName(pathArg(a, 0))))
+			return bytesOrFalse(extension(fileName(PathArg(a, 0))))
 		}},
 	{Name: "filename-extension", In: racketPath, Type: "(-> Path-String (U Bytes False))", Args: 1,
 		Doc: "Returns a file name's extension without its dot, or #f.",
 		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
-			return bytesOrFalse(strings.TrimPrefix(filepath.Ext(fileName(pathArg(a, 0))), "."))
+			return bytesOrFalse(strings.TrimPrefix(filepath.Ext(fileName(PathArg(a, 0))), "."))
 		}},
 	{Name: "path-has-extension?", In: racketPath, Type: "(-> Path-String (U String Bytes) Boolean)", Args: 2,
 		Doc: "Tests whether a file name ends in an extension, given with its dot.",
 		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
-			stem, found := strings.CutSuffix(fileName(pathArg(a, 0)), extensionArg(a, 1))
+			stem, found := strings.CutSuffix(fileName(PathArg(a, 0)), extensionArg(a, 1))
 			return value.Bool(found && stem != "")
 		}},
 	{Name: "path-replace-extension", In: base, Type: withExtension, Args: 2,
@@ -144,16 +158,18 @@ var paths = []prim.Decl{
 		Value: func(m *vm.Machine) value.Value { return currentDirectory(m).Value() }},
 }
 
+func isElement(text string) bool { return text != "" && fileName(text) == text }
+
 func pathText(_ *vm.Machine, a vm.Args) value.Value {
 	return value.Text(string(vm.NativeArg[Path](a, 0, "a path")))
 }
 
-// anyPathText is pathArg for the tests that answer #f to a string that is no path.
+// anyPathText is PathArg for the tests that answer #f to a string that is no path.
 func anyPathText(a vm.Args) string {
 	if s := a[0].AsString(); s != nil {
 		return s.String()
 	}
-	return pathArg(a, 0)
+	return PathArg(a, 0)
 }
 
 func isAbsolute(_ *vm.Machine, a vm.Args) value.Value {
@@ -187,7 +203,7 @@ func buildPath(_ *vm.Machine, a vm.Args) value.Value {
 }
 
 func splitPath(m *vm.Machine, a vm.Args) value.Value {
-	path := pathArg(a, 0)
+	path := PathArg(a, 0)
 	directory, name, isDirectory := split(path)
 	switch {
 	case name == "":
@@ -200,7 +216,7 @@ func splitPath(m *vm.Machine, a vm.Args) value.Value {
 
 func explodePath(_ *vm.Machine, a vm.Args) value.Value {
 	var elements []value.Value
-	for path := pathArg(a, 0); path != ""; {
+	for path := PathArg(a, 0); path != ""; {
 		directory, name, _ := split(path)
 		if name == "" {
 			directory, name = "", filepath.Clean(path)
@@ -220,7 +236,7 @@ func extensionArg(a vm.Args, i int) string {
 
 // cutExtension splits the first argument before its extension.
 func cutExtension(a vm.Args) (stem, old string) {
-	directory, name, _ := split(pathArg(a, 0))
+	directory, name, _ := split(PathArg(a, 0))
 	if name == "" || name == "." || name == ".." {
 		value.Throw(value.FaultContract, "the path does not end in a name:", a[0])
 	}

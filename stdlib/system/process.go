@@ -27,13 +27,13 @@ var process = []prim.Decl{
 	{Name: "putenv", In: base, Type: "(-> String String Boolean)", Args: 2,
 		Doc: "Sets an environment variable, and returns whether that worked.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
-			needProcess(m)
+			NeedProcess(m)
 			return value.Bool(os.Setenv(a.Text(0), a.Text(1)) == nil)
 		}},
 	{Name: "get-environment-variables", In: processContext, Type: "(-> (Listof (Pairof String String)))",
 		Doc: "Returns the names and values of all environment variables.",
 		Fn: func(m *vm.Machine, _ vm.Args) value.Value {
-			needProcess(m)
+			NeedProcess(m)
 			var entries []value.Value
 			for _, entry := range os.Environ() {
 				name, text, _ := strings.Cut(entry, "=")
@@ -148,15 +148,16 @@ func argumentsParameter(m *vm.Machine) value.Value {
 	return vm.NewParameter(name, freeze(arguments(m)), convert).Value()
 }
 
-func needProcess(m *vm.Machine) {
+// NeedProcess throws unless the host allows the environment and other processes.
+func NeedProcess(m *vm.Machine) {
 	if !m.AllowProcess {
-		value.Throw(value.FaultUnsupported, "this code has no access to the environment")
+		value.Throw(value.FaultUnsupported, "this code has no access to the environment or to other processes")
 	}
 }
 
 func getenv(m *vm.Machine, a vm.Args) value.Value {
 	name := a.Text(0)
-	needProcess(m)
+	NeedProcess(m)
 	if text, ok := os.LookupEnv(name); ok {
 		return value.Text(text)
 	}

@@ -125,3 +125,7 @@
   (unless (generic-set? members) (%wrong-type 'set-for-each "a set" members))
   (%expect-procedure 'set-for-each f)
   (for-each f (set->list members)))
+
+;;> set->stream | racket/set | Returns a stream of the members of a set.
+(: set->stream (All (e) (-> (U (Setof e) (Mutable-Setof e) (Listof e)) (Listof e))))
+(define (set->stream members) (set->list members))

@@ -155,22 +155,11 @@
 (define-syntax test-suite
   (syntax-rules ()
     [(_ name #:before before #:after after form ...)
-     (%make-suite name before (lambda () (suite-form form) ... (void)) after)]
+     (%make-suite name before (lambda () (%run-if-suite form) ... (void)) after)]
     [(_ name #:after after #:before before form ...) (test-suite name #:before before #:after after form ...)]
     [(_ name #:before before form ...) (test-suite name #:before before #:after void form ...)]
     [(_ name #:after after form ...) (test-suite name #:before void #:after after form ...)]
     [(_ name form ...) (test-suite name #:before void #:after void form ...)]))
-
-(define-syntax suite-form
-  (syntax-rules (define define-values define-syntax define-syntax-rule define-type struct :)
-    [(_ (define . rest)) (define . rest)]
-    [(_ (define-values . rest)) (define-values . rest)]
-    [(_ (define-syntax . rest)) (define-syntax . rest)]
-    [(_ (define-syntax-rule . rest)) (define-syntax-rule . rest)]
-    [(_ (define-type . rest)) (define-type . rest)]
-    [(_ (struct . rest)) (struct . rest)]
-    [(_ (: . rest)) (: . rest)]
-    [(_ expression) (%run-if-suite expression)]))
 
 ;;> define-test-suite | rackunit | (define-test-suite name test ...) defines a suite of that name.
 (define-syntax-rule (define-test-suite name form ...)

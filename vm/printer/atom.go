@@ -64,12 +64,8 @@ func (p *printer) opaque(v value.Value) string {
 	case value.KindMarker:
 		return "#<undefined>"
 	case value.KindStruct:
-		s := v.AsStruct()
-		if p.Custom != nil && s.Type.Writer != nil {
-			return p.Custom(s, p.Style)
-		}
 		if !v.IsProcedure() {
-			return "#<" + typeName(s.Type) + ">"
+			return "#<" + typeName(v.AsStruct().Type) + ">"
 		}
 	case value.KindNative:
 		if t, ok := value.Unwrap[*value.StructType](v); ok {

@@ -108,10 +108,14 @@ func (p *printer) layoutOf(v value.Value) (value.Layout, bool) {
 	return value.Layout{}, false
 }
 
+func (p *printer) isCustom(v value.Value) bool {
+	return p.Custom != nil && v.Kind() == value.KindStruct && v.AsStruct().Type.Writer != nil
+}
+
 func (p *printer) structLayout(s *value.Struct) (value.Layout, bool) {
 	name, fields := typeName(s.Type), s.Fields()
 	switch {
-	case p.Custom != nil && s.Type.Writer != nil:
+	case p.isCustom(s.Value()):
 		return value.Layout{}, false
 	case s.Type.Prefab:
 		return value.Layout{Open: opening("#s("+name, fields), Close: ")", Items: fields, Constructor: name, Quotable: true}, true

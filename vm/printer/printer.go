@@ -168,6 +168,12 @@ func (p *printer) value(v value.Value, quoted bool) {
 	}
 	l, ok := p.layoutOf(v)
 	switch {
+	case p.isCustom(v):
+		style := p.Style
+		if style == Print && quoted {
+			style = Quoted
+		}
+		p.put(p.Custom(v.AsStruct(), style))
 	case !ok:
 		p.quote(quoted || !(v.IsNull() || v.Kind() == value.KindSymbol || v.Kind() == value.KindKeyword))
 		p.atom(v)
