@@ -18,8 +18,11 @@ package expander
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/tscheme/tscheme/expander/core"
+	"github.com/tscheme/tscheme/expander/syntax"
+	"github.com/tscheme/tscheme/vm/value"
 )
 
 // A comprehension is a for form on its way to becoming loops.
@@ -29,6 +32,7 @@ type comprehension struct {
 	makes      string // what follows the slash in the form's name
 	nested     bool
 	resultType *Syntax
+	itemType   *Syntax
 
 	accumulators []accumulator
 	finish       func(accumulated []core.Expr) core.Expr // by default, returns them
@@ -62,7 +66,9 @@ type turn struct {
 	next         func([]core.Expr) core.Expr // goes round the nearest loop
 }
 
-func (t turn) body() core.Expr { return t.region.body(t.source, t.forms) }
+func (t turn) body() core.Expr {
+	return annotate(t.region.body(t.source, t.forms), t.x.annotation(t.itemType))
+}
 
 // proceed goes on from the body, with new values for the accumulators.
 func (t turn) proceed(accumulated ...core.Expr) (e core.Expr) {
@@ -101,7 +107,7 @@ func (c *comprehension) bindAccumulators(r *region) []*core.Var {
 	return vars
 }
 
-// takeResultType takes a ": Type" from the front of parts. It may stand before or after any list of the heading.
+// takeResultType takes a ": Type" from the front of parts.
 func (c *comprehension) takeResultType(parts []*Syntax) []*Syntax {
 	if len(parts) > 1 {
 		c.x.untypedColon(parts[0])
@@ -112,13 +118,25 @@ func (c *comprehension) takeResultType(parts []*Syntax) []*Syntax {
 	return parts
 }
 
+// takeLateType takes a ": Type" from before the body. For a vector, it is the type of the items.
+func (c *comprehension) takeLateType(body []*Syntax) []*Syntax {
+	item, rest := c.x.resultType(body)
+	if item == nil || !strings.HasSuffix(c.makes, "vector") {
+		return c.takeResultType(body)
+	}
+	if c.itemType = item; c.makes == "vector" && c.resultType == nil {
+		c.resultType = syntax.List(item, syntax.Atom(nil, item.Span, value.Intern("Mutable-Vectorof").Value()), item)
+	}
+	return rest
+}
+
 // run makes the loops for parts, which are the clauses and the body.
 func (c *comprehension) run(parts []*Syntax, inside func(turn) core.Expr) core.Expr {
 	if parts = c.takeResultType(parts); len(parts) < 2 {
 		c.x.malformed(c.source, c.source, "clauses and a body")
 	}
 	clauses := c.parseClauses(c.x.list(c.source, parts[0], 0, many, "a list of clauses"))
-	clauses = append(clauses, c.parseBody(c.takeResultType(parts[1:]))...)
+	clauses = append(clauses, c.parseBody(c.takeLateType(parts[1:]))...)
 	if c.inside = inside; c.finish == nil {
 		c.finish = func(accumulated []core.Expr) core.Expr { return c.x.several(c.source, accumulated) }
 	}

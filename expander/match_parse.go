@@ -50,6 +50,8 @@ func (x patternParser) parse(s *Syntax) pattern {
 	switch {
 	case s.Name() == "_":
 		return pattern{source: s}
+	case s.Shape == reader.Annot && !s.Items()[0].IsIdentifier():
+		return x.parse(s.Items()[0]) // Typed Racket needs such hints; here the tests give the type
 	case s.IsIdentifier(), s.Shape == reader.Annot:
 		return pattern{kind: variablePattern, source: s, name: x.binder(x.form, s)}
 	case s.Shape == reader.Atom, s.Shape == reader.Hash:

@@ -44,12 +44,12 @@ func (m *matcher) each(p pattern, list *core.Var) {
 	switch {
 	case p.kind == wildcardPattern:
 	case p.kind == variablePattern:
-		m.bind(binder{id: p.name.id}, ref(span, list))
+		m.bind(p.name, ref(span, list))
 	case !slices.ContainsFunc(names, func(name binder) bool { return !p.reaches(name) }):
 		// Testing apart from selecting lets andmap narrow the list itself.
 		m.test(m.x.call(span, "andmap", m.itemProcedure(p, func(*matcher) core.Expr { return constant(span, value.True) }), ref(span, list)))
 		for _, name := range names {
-			m.bind(binder{id: name.id}, m.selectEach(p, name, ref(span, list)))
+			m.bind(name, m.selectEach(p, name, ref(span, list)))
 		}
 	default:
 		collect := m.itemProcedure(p, func(item *matcher) core.Expr { return item.row(names) })
@@ -57,7 +57,7 @@ func (m *matcher) each(p pattern, list *core.Var) {
 		m.test(read(rows))
 		for i, name := range names {
 			row := temporary(span, "row")
-			m.bind(binder{id: name.id}, m.x.call(span, "map", procedure(span, m.column(read(row), i), row), read(rows)))
+			m.bind(name, m.x.call(span, "map", procedure(span, m.column(read(row), i), row), read(rows)))
 		}
 	}
 }
@@ -67,6 +67,7 @@ func (m *matcher) itemProcedure(p pattern, fitted func(*matcher) core.Expr) core
 	span := p.source.Span
 	item, failure := temporary(span, "item"), &core.Join{At: at(span), Target: constant(span, value.False)}
 	inside := m.aside(failure)
+	inside.repeated = true
 	inside.bound = nil // a name under an ellipsis is compared with one outside it as a whole list
 	inside.match(p, item)
 	inside.end(fitted(inside))
@@ -158,6 +159,6 @@ func (m *matcher) search(p pattern, v *core.Var) {
 	row := m.hold("row", loop)
 	m.test(read(row))
 	for i, name := range names {
-		m.bind(binder{id: name.id}, m.column(read(row), i))
+		m.bind(name, m.column(read(row), i))
 	}
 }

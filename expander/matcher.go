@@ -11,11 +11,12 @@ import (
 // is where they have all fitted; where one does not, it jumps to failure.
 type matcher struct {
 	chain
-	x       *Expander
-	form    *Syntax
-	region  *region
-	failure *core.Join
-	bound   []boundName
+	x        *Expander
+	form     *Syntax
+	region   *region
+	failure  *core.Join
+	bound    []boundName
+	repeated bool // it is under an ellipsis, where an annotation is about the list of a name's values
 }
 
 type boundName struct {
@@ -30,7 +31,7 @@ func (x *Expander) newMatcher(form *Syntax, r *region, hole *core.Expr, failure 
 // aside returns a matcher that fills the Body of failure, and whose bindings m does not get.
 func (m *matcher) aside(failure *core.Join) *matcher {
 	other := m.x.newMatcher(m.form, m.region.inner(), &failure.Body, failure)
-	other.bound = slices.Clip(m.bound)
+	other.bound, other.repeated = slices.Clip(m.bound), m.repeated
 	return other
 }
 
@@ -61,6 +62,9 @@ func (m *matcher) unbound(p ...pattern) []binder {
 }
 
 func (m *matcher) declare(name binder) *core.Var {
+	if m.repeated {
+		name.typ = nil
+	}
 	v := m.region.bind(name)
 	m.bound = append(m.bound, boundName{name.id.Key(), v})
 	return v

@@ -9,9 +9,10 @@ import (
 // SRFI 1 allows its procedures with a ! to reuse their arguments. These never
 // do, so they are safe on frozen pairs and in typed code.
 var listBasics = []prim.Decl{
-	{Name: "list", In: inAllLists, Rest: true, Type: "(All (a) (-> a * (Listof a)))",
-		Doc: "Makes a list of its arguments.",
-		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.List(a...) }},
+	{Name: "list", In: inAllLists, Rest: true,
+		Type: "(All (b a ...) (case-> (-> a ... a (List a ... a)) (-> b * (Listof b))))",
+		Doc:  "Makes a list of its arguments.",
+		Fn:   func(_ *vm.Machine, a vm.Args) value.Value { return value.List(a...) }},
 	{Name: "list*", In: "racket/base", Args: 1, Rest: true, Type: consStarType, Fn: consStar,
 		Doc: "Conses its arguments onto the last of them."},
 	{Name: "cons*", In: "srfi/1", Args: 1, Rest: true, Type: consStarType, Fn: consStar,

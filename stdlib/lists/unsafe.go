@@ -31,18 +31,40 @@ var unsafeOps = []prim.Decl{
 	{Name: "unsafe-vector-set!", In: inUnsafe, Args: 3, Type: vectorSetType, Fn: vectorSet, Doc: "The same as vector-set!."},
 	{Name: "unsafe-vector*-set!", In: inUnsafe, Args: 3, Type: vectorSetType, Fn: vectorSet, Doc: "The same as vector-set!."},
 	{Name: "unsafe-struct-ref", In: inUnsafe, Args: 2, Type: "(-> Any Integer Any)", Fn: structRef,
-		Doc: "The field at an index of a transparent struct."},
+		Doc: "The field at an index of a struct."},
 	{Name: "unsafe-struct*-ref", In: inUnsafe, Args: 2, Type: "(-> Any Integer Any)", Fn: structRef,
-		Doc: "The field at an index of a transparent struct."},
+		Doc: "The field at an index of a struct."},
+	{Name: "unsafe-struct-set!", In: inUnsafe, Args: 3, Type: "(-> Nothing Integer Any Void)", Fn: structSet,
+		Doc: "Replaces the mutable field at an index of a struct."},
+	{Name: "unsafe-struct*-set!", In: inUnsafe, Args: 3, Type: "(-> Nothing Integer Any Void)", Fn: structSet,
+		Doc: "Replaces the mutable field at an index of a struct."},
 }
 
 const inUnsafe = "racket/unsafe/ops"
 
-// structRef refuses an opaque struct, whose fields could hold typed values that no contract guards.
+// structRef gives only plain data from an opaque struct, whose other fields could hold typed values that no contract guards.
 func structRef(_ *vm.Machine, a vm.Args) value.Value {
-	s := a[0].AsStruct()
-	if s == nil || !s.Type.Transparent {
-		value.Throw(value.FaultContract, "expected a transparent struct, given", a[0])
+	s, i := structField(a)
+	field := s.Fields()[i]
+	if !s.Type.Transparent && field.Kind() > value.KindBytes {
+		value.Throw(value.FaultContract, "the struct must be transparent to give up this field:", a[0], a[1])
 	}
-	return s.Fields()[a.Index(1, len(s.Fields()))]
+	return field
+}
+
+func structSet(m *vm.Machine, a vm.Args) value.Value {
+	s, i := structField(a)
+	if !s.Type.Mutable[i] {
+		value.Throw(value.FaultContract, "the field is not mutable:", value.Intern(s.Type.Fields[i]).Value())
+	}
+	s.Fields()[i] = admit(m, s.Guard(), i, a[2])
+	return value.Void
+}
+
+func structField(a vm.Args) (*value.Struct, int) {
+	s := a[0].AsStruct()
+	if s == nil {
+		value.Throw(value.FaultContract, "expected a struct, given", a[0])
+	}
+	return s, a.Index(1, len(s.Fields()))
 }

@@ -27,7 +27,7 @@
 (check-error (vector-sort! #(2 1) <))
 (check-error (vector-sort #(2 1) < 3))
 
-(struct point (x y) #:transparent)
+(struct point (x [y #:mutable]) #:transparent)
 (check (list (unsafe-car '(1 2)) (unsafe-cdr '(1 2)) (unsafe-cons-list 1 '())) '(1 (2) (1)))
 (check (list (unsafe-list-ref '(a b) 1) (unsafe-list-tail '(a b) 1)) '(b (b)))
 (check (let ([p (mcons 1 2)]) (unsafe-set-mcar! p 3) (unsafe-set-mcdr! p 4) (list (unsafe-mcar p) (unsafe-mcdr p))) '(3 4))
@@ -38,3 +38,4 @@
          (unsafe-vector*-ref v 1))
        4)
 (check (list (unsafe-struct-ref (point 1 2) 0) (unsafe-struct*-ref (point 1 2) 1)) '(1 2))
+(check (let ([p (point 1 2)]) (unsafe-struct-set! p 1 3) (unsafe-struct*-set! p 1 (+ 1 (point-y p))) p) (point 1 4))

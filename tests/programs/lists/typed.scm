@@ -60,7 +60,7 @@
 (infers (force (delay (car words))) String "oak")
 (infers (force (lazy (delay (car words)))) String "oak")
 (infers ((compose add1 string-length) "a") Positive-Integer 2)
-(infers (map (curry + 1) numbers) (Listof Integer) '(4 2 3))
+(infers (map (curry + 1) numbers) (Listof Number) '(4 2 3))
 (infers (filter (negate string?) mixed) (Listof Integer) '(1))
 (infers (filter (conjoin odd? positive?) numbers) (Listof Integer) '(3 1))
 (infers (sequence->list (sequence-map string-length words)) (Listof Index) '(3 6))

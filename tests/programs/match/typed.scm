@@ -82,5 +82,6 @@
 (gives (match rows [(list (vector _ ns) ...) (apply + ns)]) 1)
 (gives (match* (1 "a") [(n s) (=> next) (if (> n 1) s (next))] [(_ _) "b"]) "b")
 
+(gives (match '(1 2) [(list (? number? #{all : (Listof Number)}) ...) all]) '(1 2))
 (match-define (list count (cons name _)) (list 2 (cons "a" #t)))
 (gives (match-let* ([(box n) (box count)] [#{m : Integer} (+ n (string-length name))]) m) 3)
