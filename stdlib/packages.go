@@ -3,6 +3,7 @@ package stdlib
 import (
 	"embed"
 
+	"github.com/tscheme/tscheme/stdlib/control"
 	"github.com/tscheme/tscheme/stdlib/eval"
 	"github.com/tscheme/tscheme/stdlib/lists"
 	"github.com/tscheme/tscheme/stdlib/macros"
@@ -24,6 +25,7 @@ type subject struct {
 func subjects() []subject {
 	return []subject{
 		// One line for each, as in {lists.Tables, &lists.Sources}.
+		{control.Tables, &control.Sources},
 		{numbers.Tables, &numbers.Sources},
 		{text.Tables, &text.Sources},
 		{eval.Tables, &eval.Sources},

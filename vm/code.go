@@ -21,6 +21,7 @@ type Code struct {
 	exact int32 // the number of arguments that need no rearranging, or -1
 
 	Arity    value.Arity
+	Library  bool      // it is the built-in library's
 	Next     *Code     // the next clause of a case-lambda
 	Captures []Capture // what OpClosure copies; the same for every clause
 
@@ -100,6 +101,14 @@ func (c *Code) Parameters() int {
 // Procedure makes a closure of a Code that captures nothing. It may be made before c is assembled.
 func (c *Code) Procedure() value.Value {
 	return (&closure{value.NewHeader(value.KindClosure), c}).Value()
+}
+
+// CodeOf returns the first clause of v, if it is a closure.
+func CodeOf(v value.Value) *Code {
+	if c := asKind[closure](v, value.KindClosure); c != nil {
+		return c.code
+	}
+	return nil
 }
 
 // A Primitive is a procedure written in Go.

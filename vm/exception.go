@@ -1,6 +1,7 @@
 package vm
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/tscheme/tscheme/internal/diag"
@@ -14,7 +15,9 @@ import (
 
 // Marks are the continuation-marks field of an exception.
 type Marks struct {
-	Message, Irritants value.Value // of an R7RS error object; Irritants is #f for any other
+	// These are set for an R7RS error object, which is Of. Another exception may reuse its marks.
+	Of, Message value.Value
+	Irritants   []value.Value
 
 	trace     trace
 	violation *diag.Diagnostic
@@ -25,7 +28,7 @@ func (*Marks) Class() string { return "Continuation-Mark-Set" }
 
 // CurrentMarks returns the marks of the current continuation.
 func (m *Machine) CurrentMarks() value.Value {
-	return value.Wrap(&Marks{Irritants: value.False, trace: m.backtrace()})
+	return value.Wrap(&Marks{trace: m.backtrace()})
 }
 
 // MarksOf returns the marks of the exception v, or nil.
@@ -40,57 +43,28 @@ func MarksOf(v value.Value) *Marks {
 // IsException reports whether v is an instance of exn.
 func IsException(v value.Value) bool { return v.Is(value.KindStruct) && v.AsStruct().Type.Exception }
 
-type exceptionTypes map[string]*value.StructType
-
-// ExceptionType returns the built-in struct type of this name. Its parent's name ends at the last colon.
-func (m *Machine) ExceptionType(name string) *value.StructType {
-	types := State[exceptionTypes](m)
-	if t := (*types)[name]; t != nil {
-		return t
-	}
-	var parent *value.StructType
-	var fields []string
-	if i := strings.LastIndexByte(name, ':'); i >= 0 {
-		parent = m.ExceptionType(name[:i])
-	}
-	switch name {
-	case "exn":
-		*types, fields = exceptionTypes{}, []string{"message", "continuation-marks"}
-	case "exn:fail:contract:variable":
-		fields = []string{"id"}
-	case "exn:fail:read":
-		fields = []string{"srclocs"}
-	case "exn:fail:syntax":
-		fields = []string{"exprs"}
-	}
-	t := value.NewStructType(name, parent, fields, make([]bool, len(fields)))
-	t.Transparent, t.Exception = true, true
-	(*types)[name] = t
-	return t
-}
-
 // NewException makes an instance of a built-in exception type, at the current place.
 // Any field of the type's own is the empty list.
 func (m *Machine) NewException(typeName, message string) value.Value {
 	text := value.NewString(message)
 	text.Immutable = true
-	exn := value.NewStruct(m.ExceptionType(typeName), text.Value(), m.CurrentMarks())
+	exn := value.NewStruct(m.BuiltinType(typeName), text.Value(), m.CurrentMarks())
 	for i := 2; i < len(exn.Fields()); i++ {
 		exn.Fields()[i] = value.Null
 	}
 	return exn.Value()
 }
 
-// NewError makes an exception that is also an R7RS error object.
+// NewError makes an exception that is also an R7RS error object. The message is a string.
 func (m *Machine) NewError(typeName string, message value.Value, irritants []value.Value) value.Value {
 	var text strings.Builder
-	text.WriteString(printer.Options{Style: printer.Display}.String(message))
+	text.WriteString(message.AsString().String())
 	for _, v := range irritants {
 		text.WriteString(" " + printer.Brief(v))
 	}
 	exn := m.NewException(typeName, text.String())
 	marks := MarksOf(exn)
-	marks.Message, marks.Irritants = message, value.List(irritants...)
+	marks.Of, marks.Message, marks.Irritants = exn, message, slices.Clone(irritants)
 	return exn
 }
 
@@ -104,6 +78,7 @@ var faultTypes = [...]string{
 	value.FaultFile:         "exn:fail:filesystem",
 	value.FaultLimit:        "exn:fail:out-of-memory",
 	value.FaultUnsupported:  "exn:fail:unsupported",
+	value.FaultMatch:        "exn:misc:match",
 	value.FaultOther:        "exn:fail",
 }
 
@@ -161,15 +136,20 @@ func (m *Machine) uncaught(v value.Value) *diag.Diagnostic {
 		}
 	}
 	marks := MarksOf(v)
-	if marks != nil && marks.violation != nil {
+	if marks != nil && marks.violation != nil && marks.Of == v {
 		violation := *marks.violation
 		d = &violation
 	}
 	switch {
 	case marks != nil:
-		return marks.trace.locate(m, d)
+		marks.trace.locate(m, d)
 	case m.raised.value == v:
-		return m.raised.trace.locate(m, d)
+		m.raised.trace.locate(m, d)
+	default:
+		m.backtrace().locate(m, d)
 	}
-	return m.backtrace().locate(m, d)
+	if marks != nil && v.AsStruct().Type.Extends(m.BuiltinType("exn:fail:user")) {
+		d.Trace = nil
+	}
+	return d
 }

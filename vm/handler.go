@@ -54,14 +54,15 @@ func (m *Machine) Raise(v value.Value) { panic(&throw{v}) }
 // Violate raises exn:fail:contract; if nothing catches it, the Run fails with d. It does not return.
 func (m *Machine) Violate(message string, d *diag.Diagnostic) {
 	exn := m.NewException("exn:fail:contract", message)
-	MarksOf(exn).violation = d
+	marks := MarksOf(exn)
+	marks.Of, marks.violation = exn, d
 	m.Raise(exn)
 }
 
 // Signal is returned by a primitive to raise v.
 func (m *Machine) Signal(v value.Value, continuable bool) value.Value {
 	m.raised = raised{value: v}
-	if MarksOf(v) == nil || m.dynamic.handler == nil {
+	if MarksOf(v) == nil {
 		m.raised.trace = m.backtrace()
 	}
 	return m.PassOn(v, continuable)
@@ -119,8 +120,7 @@ func (m *Machine) reraiser(v value.Value) value.Value {
 // handlerReturned makes the secondary exception for a handler that returned from a raise of v.
 func (m *Machine) handlerReturned(v value.Value) value.Value {
 	const message = "the exception handler returned from a raise that is not continuable:"
-	exn := m.NewException("exn:fail", message+" "+describe(v))
-	marks := MarksOf(exn)
-	marks.Message, marks.Irritants = value.Text(message), value.List(v)
+	exn := m.NewError("exn:fail", value.Text(message), []value.Value{v})
+	exn.AsStruct().Fields()[0] = value.Text(message + " " + describe(v))
 	return exn
 }

@@ -13,6 +13,7 @@ const (
 	FaultFile                          // exn:fail:filesystem, and file-error?
 	FaultLimit                         // exn:fail:out-of-memory: a stated limit
 	FaultUnsupported                   // exn:fail:unsupported
+	FaultMatch                         // exn:misc:match
 	FaultOther                         // exn:fail
 )
 
