@@ -105,6 +105,9 @@ func ConfigureStruct(m *Machine, a Args) value.Value {
 	t := NativeArg[*value.StructType](a, 0, "a struct type")
 	if p := t.Parent; p != nil {
 		t.Procedure, t.Writer, t.Equality, t.Properties = p.Procedure, p.Writer, p.Equality, maps.Clone(p.Properties)
+		if t.Reveal == nil {
+			t.Reveal = p.Reveal
+		}
 		if t.Exposed == nil {
 			t.Exposed = slices.Clip(p.Exposed)
 		}

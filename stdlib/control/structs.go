@@ -67,14 +67,19 @@ func inherited(t *value.StructType) int {
 	return len(t.Parent.Fields)
 }
 
-func structToVector(_ *vm.Machine, a vm.Args) value.Value {
+func structToVector(m *vm.Machine, a vm.Args) value.Value {
 	hidden, name := a.Or(1, value.Intern("...").Value()), "value"
 	var items []value.Value
 	var add func(t *value.StructType) (endsHidden bool)
 	add = func(t *value.StructType) bool {
 		afterHidden := t.Parent != nil && add(t.Parent)
 		if t.Transparent {
-			items = append(items, a[0].AsStruct().Fields()[inherited(t):len(t.Fields)]...)
+			for _, field := range a[0].AsStruct().Fields()[inherited(t):len(t.Fields)] {
+				if reveal := typeOf(a[0]).Reveal; reveal != nil {
+					field = reveal(m, field)
+				}
+				items = append(items, field)
+			}
 		} else if !afterHidden {
 			items = append(items, hidden)
 		}

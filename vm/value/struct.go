@@ -22,7 +22,9 @@ type StructType struct {
 	Writer     *Value   // prop:custom-write: a procedure of the instance, a port and a mode
 	Equality   Equality // prop:equal+hash
 	Properties map[Value]Value
-	Exposed    []int // for contracts: the fields whose type is a type variable
+	// Reveal, if contracts have set it, must see each field that reflection hands out.
+	Reveal  func(c Caller, field Value) Value
+	Exposed []int // for contracts: the fields whose type is a type variable
 
 	Constructing *Value // #:guard, which sees the constructor's arguments; not inherited
 
