@@ -17,7 +17,7 @@ var matching = []prim.Decl{
 				subject = a[1]
 			}
 			fault := badArgument(a, "no matching clause for "+printer.Options{Style: printer.Print, Limit: printer.BriefLimit}.String(subject))
-			fault.Kind = value.FaultOther
+			fault.Kind = value.FaultMatch
 			panic(fault)
 		}},
 	{Name: "%count-pairs", Args: 1, Type: "(-> Any Index)",

@@ -145,7 +145,8 @@
 ;;> %in-indices | | What a procedure gives for the indices from a start to a stop, or #f for a size, by a step.
 (: %in-indices (All (a) (-> Symbol Index Integer (U False Integer) Integer (-> Integer a) (Sequenceof a))))
 (define (%in-indices who size start stop step fetch)
-  (%sequence-map fetch (in-range start (%checked-stop who size start stop step) step)))
+  (let ([indices (in-range start (%checked-stop who size start stop step) step)])
+    (%sequence-of (lambda () (%sequence-map fetch indices)))))
 
 ;;> in-vector | racket/base | The items of a vector, from a start to a stop by a step.
 (: in-vector (All (a) (case-> (->* ((Vectorof a)) (Integer (U False Integer) Integer) (Sequenceof a))
