@@ -57,10 +57,7 @@ func (g *generator) halves(c typecheck.Cast) (protects, checks bool) {
 
 func (r *rewriter) predicate(e *core.Predicate) core.Expr {
 	t, ok := r.checker.PredicateType(e)
-	if !r.module.Checked() {
-		t, ok = r.checker.Syntax().Type(e.Type, nil), true
-	}
-	if !ok || types.HasError(t) {
+	if !ok {
 		return &core.Quote{At: e.At, Value: value.False}
 	}
 	g := r.generator()

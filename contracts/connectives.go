@@ -15,8 +15,11 @@ func (g *generator) union(c *monitor.Contract, t *types.Union, way direction) *m
 	g.refuseAmbiguous(t, members, way)
 
 	form := new(monitor.Union)
-	unlisted := false
+	unlisted, pairs := false, 0
 	for _, m := range members {
+		if _, ok := m.(*types.Pair); ok {
+			pairs++
+		}
 		member := g.contract(m, way)
 		if member == nil && way == outward && g.traits(m)&(callsBack|changes) == 0 {
 			member = g.contract(m, inward) // nothing is done to it, but it must be told from the others
@@ -39,7 +42,7 @@ func (g *generator) union(c *monitor.Contract, t *types.Union, way direction) *m
 	if way == outward && !c.Flat {
 		form.Doubt = g.monitor.Protect()
 	}
-	c.Form = form
+	c.Form, form.Tagged = form, pairs > 1
 	return c
 }
 

@@ -13,7 +13,7 @@ import (
 
 // freeze returns e, frozen as far as the built-in test looks.
 func (r *rewriter) freeze(test *core.Ref, e core.Expr) core.Expr {
-	b := &monitor.Boundary{Monitor: r.monitor, Name: test.Var.Name, At: test.Span, Typed: r.module.Name, Untyped: unknownCode}
+	b := &monitor.Boundary{Monitor: r.monitor, Name: test.Var.Name, At: test.Span, Typed: r.module.Name}
 	if slices.Contains([]string{"pair?", "cons?", "not-pair?"}, test.Var.Builtin.Exported()) {
 		return applyConstant(at(e), b.FreezePair(), e)
 	}
@@ -26,9 +26,6 @@ func (r *rewriter) freezingTest(test *core.Ref) core.Expr {
 	body := &core.App{At: test.At, Fn: test, Args: []core.Expr{r.freeze(test, &core.Ref{At: test.At, Var: v})}}
 	return &core.Lambda{At: test.At, Name: test.Var.Name, Clauses: []*core.Clause{{Span: test.Span, Required: []*core.Var{v}, Body: body}}}
 }
-
-// unknownCode is blamed if the module at fault cannot be told.
-const unknownCode = "untyped code"
 
 // leak returns the contract for a built-in procedure that passes its arguments
 // on to whatever code is running or will run, or nil for any other variable.
@@ -51,7 +48,7 @@ func (r *rewriter) leak(ref *core.Ref) *crossing {
 	}
 	c := monitor.NewContract(u.Procedure)
 	c.Form = &monitor.Function{Arms: []*monitor.Arm{arm}, Inward: true, Type: u.Procedure}
-	b := &monitor.Boundary{Monitor: r.monitor, Name: ref.Var.Name, At: ref.Span, Typed: r.module.Name, Untyped: unknownCode}
+	b := &monitor.Boundary{Monitor: r.monitor, Name: ref.Var.Name, At: ref.Span, Typed: r.module.Name}
 	return &crossing{site: b.Site(c), target: ref.Var}
 }
 

@@ -62,20 +62,3 @@ func (r *rewriter) exported(ref *core.Ref) core.Expr {
 	}
 	return &core.Ref{At: ref.At, Var: e.guarded}
 }
-
-// assignment checks what untyped code assigns to a typed variable, as a typed module's macro may have it do.
-func (r *rewriter) assignment(set *core.Set) {
-	v := set.Var
-	if r.module.Checked() || !isTyped(v) {
-		return
-	}
-	t := r.checker.VarType(v)
-	if c, o := r.generator().generate(t, inward); o != nil {
-		r.refuse(set.Span, v.Name+" cannot be assigned by untyped code", t, o)
-	} else if c != nil {
-		b := r.boundary(monitor.Boundary{
-			Kind: monitor.Export, Name: v.Name, Type: t, At: v.Span, Typed: v.Module.Name, Untyped: r.module.Name,
-		})
-		set.Value = applyCheck(b.Site(c), t.String(), set.Value)
-	}
-}

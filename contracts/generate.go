@@ -133,7 +133,7 @@ func (g *generator) build(c *monitor.Contract, t types.Type, way direction) *mon
 	case *types.Basic:
 		return scalars(c, t)
 	case *types.Pair:
-		c.Form = &monitor.Pair{Car: g.contract(t.Car, way), Cdr: g.contract(t.Cdr, way)}
+		c.Form = &monitor.Pair{Car: g.contract(t.Car, way), Cdr: g.contract(t.Cdr, way), Spine: g.u.Subtype(t.Cdr, g.u.ListOf(g.u.Any))}
 	case *types.List:
 		return g.list(c, t.Elem, way)
 	case *types.Dotted:

@@ -54,11 +54,6 @@ func (r *rewriter) noteImports() {
 
 func (r *rewriter) typedImport(d *core.TypedImport) core.Form {
 	definition := &core.Define{DefAt: d.DefAt, Vars: []*core.Var{d.Var}, Value: d.From}
-	if !r.module.Checked() {
-		r.expr(&definition.Value)
-		return definition
-	}
-
 	from := r.resolve(d.From.Var)
 	d.From.Var = from
 	declared := r.importedType(d)

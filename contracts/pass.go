@@ -128,9 +128,6 @@ func (r *rewriter) expr(slot *core.Expr) {
 	switch e := (*slot).(type) {
 	case *core.Ref:
 		*slot = r.reference(e)
-	case *core.Set:
-		r.expr(&e.Value)
-		r.assignment(e)
 	case *core.App:
 		*slot = r.call(e)
 	case *core.If:

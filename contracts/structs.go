@@ -33,19 +33,64 @@ func (r *rewriter) structure(d *core.DefineStruct) []core.Form {
 		after = append(after, r.bindWitness(d.Descriptor))
 	}
 	class := r.checker.Syntax().Class(d)
+	r.guardCalls(d, class)
 	var exposed []int
+	var reveal func(value.Caller, value.Value) value.Value
 	for i, f := range class.Fields {
 		if types.Mentions(f.Type, class.Params...) {
 			exposed = append(exposed, i)
 		}
+		if (d.Transparent || d.Prefab) && reveal == nil && r.generator().traits(f.Type)&^callsBack != 0 {
+			reveal = r.reachable(d, r.generator().u.Any).Site(r.monitor.Protect()).Pass
+		}
 	}
-	if exposed != nil {
-		after = append(after, announce("<polymorphic>", d.Descriptor, func(_ *vm.Machine, v value.Value) {
+	if exposed != nil || reveal != nil {
+		after = append(after, announce("<protect fields>", d.Descriptor, func(_ *vm.Machine, v value.Value) {
 			t, _ := value.Unwrap[*value.StructType](v)
-			t.Exposed = exposed
+			t.Exposed, t.Reveal = exposed, reveal
 		}))
 	}
 	return after
+}
+
+// reachable returns the boundary for a part of d that any code can reach from an instance, with no variable of d's module.
+func (r *rewriter) reachable(d *core.DefineStruct, t types.Type) *monitor.Boundary {
+	return &monitor.Boundary{
+		Monitor: r.monitor, Kind: monitor.Export, Name: d.Name, Type: t, At: d.Span, Typed: r.module.Name, Internal: true,
+	}
+}
+
+// guardCalls puts a contract on what an instance of d does when it is called.
+func (r *rewriter) guardCalls(d *core.DefineStruct, class *types.Class) {
+	i := slices.IndexFunc(d.Properties, func(p *core.Property) bool {
+		key := operator(p.Key)
+		return key != nil && key.Var.Builtin != nil && key.Var.Builtin.Name == "prop:procedure"
+	})
+	if i < 0 {
+		return
+	}
+	property, field := d.Properties[i], -1
+	t := r.checker.ProcedureType(class)
+	if index, ok := property.Value.(*core.Quote); ok {
+		field = d.Parent.Size() + int(index.Value.Fixnum())
+		t = class.Fields[field].Type
+	}
+	g := r.generator()
+	if t == nil {
+		t = g.u.Any
+	}
+	c, o := g.generate(g.erase(t), outward)
+	switch {
+	case o != nil:
+		r.refuse(property.Value.Pos(), d.Name+" cannot be a procedure that any code may call", t, o)
+	case c == nil:
+	case field < 0:
+		property.Value = applyCheck(r.reachable(d, t).Site(c), "provided "+t.String(), property.Value)
+	default:
+		checks := make([]*monitor.Site, field+1)
+		checks[field] = r.reachable(d, t).Site(c)
+		addGuard(d, checks)
+	}
 }
 
 // announce returns a definition of nothing that passes v's value to tell.
@@ -77,7 +122,7 @@ func (r *rewriter) refinements(forms []core.Form) (local []*core.Var) {
 	return local
 }
 
-// guardInherited gives d a #:guard that takes the fields of parent across the boundary, after any guard of d's own.
+// guardInherited takes the fields that d inherits from parent across the boundary.
 func (r *rewriter) guardInherited(d, parent *core.DefineStruct, way direction) {
 	g := r.generator()
 	class := r.checker.Syntax().Class(parent)
@@ -99,6 +144,11 @@ func (r *rewriter) guardInherited(d, parent *core.DefineStruct, way direction) {
 		}
 		checks[i] = b.Site(nil).Field(class.Fields[i].Name, c)
 	}
+	addGuard(d, checks)
+}
+
+// addGuard takes the first fields of each new instance through checks, after any guard that d has.
+func addGuard(d *core.DefineStruct, checks []*monitor.Site) {
 	where := at(d)
 	if d.Guard == nil {
 		d.Guard = &core.Quote{At: where, Value: value.False}

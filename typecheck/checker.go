@@ -170,6 +170,9 @@ func (c *Checker) PredicateType(e *core.Predicate) (types.Type, bool) {
 // PredicateOf returns the predicate that defines a refinement or an opaque type.
 func (c *Checker) PredicateOf(t *types.Opaque) *core.Var { return c.predicates[t] }
 
+// ProcedureType returns the type of a struct's own prop:procedure, which takes the instance first, or nil.
+func (c *Checker) ProcedureType(class *types.Class) types.Type { return c.procedures[class] }
+
 // Freezes reports whether ref names a test, such as pair?, from which typed
 // code may learn that a value of unknown origin is a pair. Such a pair must be
 // frozen, or untyped code could change what later tests have shown of its parts.

@@ -24,6 +24,11 @@ func (s *Site) Check(name string) value.Value {
 	})
 }
 
+// Pass takes v through s, which may be nil.
+func (s *Site) Pass(c value.Caller, v value.Value) value.Value {
+	return s.check(c.(*vm.Machine), v, nil, s != nil && !s.boundary.Internal)
+}
+
 // Predicate returns the procedure that says whether a value passes the flat contract at s.
 func (s *Site) Predicate(name string) value.Value {
 	return vm.NewPrimitive(name, value.Arity{Required: 1}, func(m *vm.Machine, a vm.Args) value.Value {
@@ -95,7 +100,7 @@ func (s *Site) Field(name string, c *Contract) *Site {
 
 // ConstructorGuard returns a procedure from a struct's #:guard, or #f, to one that also checks the first fields.
 func ConstructorGuard(fields []*Site) value.Value {
-	return vm.NewPrimitive("<inherited fields>", value.Arity{Required: 1}, func(_ *vm.Machine, a vm.Args) value.Value {
+	return vm.NewPrimitive("<check fields>", value.Arity{Required: 1}, func(_ *vm.Machine, a vm.Args) value.Value {
 		own := a[0]
 		return vm.NewPrimitive("guard", value.Arity{Required: 1, Rest: true}, func(m *vm.Machine, a vm.Args) value.Value {
 			values := slices.Clone(a[:len(a)-1])
@@ -103,7 +108,7 @@ func ConstructorGuard(fields []*Site) value.Value {
 				values = m.CallValues(own, a...)
 			}
 			for i, site := range fields[:min(len(fields), len(values))] {
-				values[i] = site.check(m, values[i], nil, true)
+				values[i] = site.Pass(m, values[i])
 			}
 			return m.Values(values...)
 		})

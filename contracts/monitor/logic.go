@@ -110,6 +110,8 @@ func (f *Intersection) convert(w *walk, _ *Contract, v value.Value) value.Value 
 // A Union enforces the member that the value turns out to be.
 type Union struct {
 	Members []*Contract
+	// Tagged is set if several members are pairs, so that a wrong car does not show which was meant.
+	Tagged bool
 	// Doubt is set in an outward union. It hides a value that fits several
 	// members, since nothing tells which of them typed code meant.
 	Doubt *Contract
@@ -138,7 +140,7 @@ func (f *Union) inspect(w *walk, c *Contract, v value.Value) verdict {
 		}
 	}
 	if best == fails {
-		if tied {
+		if tied || f.Tagged && len(nearest.path) == 1 && nearest.path[0].kind == carStep {
 			return w.miss(c, v)
 		}
 		w.failure = nearest

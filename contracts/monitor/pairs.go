@@ -3,7 +3,10 @@ package monitor
 import "github.com/tscheme/tscheme/vm/value"
 
 // A Pair has a contract for each half.
-type Pair struct{ Car, Cdr *Contract }
+type Pair struct {
+	Car, Cdr *Contract
+	Spine    bool // Cdr is the rest of a list
+}
 
 func (f *Pair) inspect(w *walk, c *Contract, v value.Value) verdict {
 	p := v.AsPair()
@@ -14,6 +17,9 @@ func (f *Pair) inspect(w *walk, c *Contract, v value.Value) verdict {
 	r := w.part(step{kind: carStep}, f.Car, p.Car)
 	if r != fails {
 		r = min(r, w.part(step{kind: cdrStep}, f.Cdr, p.Cdr))
+		if r == fails && len(w.path) == 1 && f.Spine {
+			return w.miss(c, v) // a list of the wrong length is wrong as a whole
+		}
 	}
 	if r == holds {
 		w.remember(c, v)

@@ -40,7 +40,7 @@ type Boundary struct {
 	Type    fmt.Stringer // as declared
 	At      source.Span  // the typed import, the typed definition, or the cast
 	Typed   string       // the module that is protected
-	Untyped string       // the module that is blamed
+	Untyped string       // the module that is blamed; if empty, the one that is running
 	// Internal is set if the value that is checked may never have left typed code.
 	Internal bool
 
@@ -146,7 +146,9 @@ func (s *Site) enforce(m *vm.Machine, v value.Value, sc *scope, exact bool) valu
 		return s.wrap(v, sc, !exact)
 	}
 	if _, ok := c.Form.(Receive); ok && exact {
-		v = reveal(v)
+		if own := reveal(v); own != v {
+			return own
+		}
 	}
 	w := s.begin(m, sc)
 	w.foreign, w.sharing = exact, !exact

@@ -25,7 +25,8 @@ type stepKind uint8
 const (
 	carStep stepKind = iota
 	cdrStep
-	elementStep
+	elementStep // of a list
+	slotStep    // of a vector
 	keyStep
 	namedStep // an entry of a table, box or struct
 	insideStep
@@ -40,7 +41,7 @@ const (
 func entryStep(whole, key value.Value) step {
 	switch whole.Kind() {
 	case value.KindVector:
-		return step{kind: elementStep, index: int(key.Fixnum())}
+		return step{kind: slotStep, index: int(key.Fixnum())}
 	case value.KindBox:
 		return step{kind: namedStep, name: "the contents"}
 	case value.KindStruct:
@@ -54,7 +55,7 @@ func entryStep(whole, key value.Value) step {
 
 func (s step) String() string {
 	switch s.kind {
-	case elementStep:
+	case elementStep, slotStep:
 		return "the " + ordinal(s.index+1) + " element"
 	case argumentStep:
 		return "the " + ordinal(s.index+1) + " argument"
@@ -125,7 +126,11 @@ func (w *walk) breach(f fault) breach { return breach{fault: f, failure: w.failu
 // where describes the position of a part, given the path from it out to the value at s.
 func (s *Site) where(path []step) string {
 	var parts []string
-	for _, part := range path {
+	for i := 0; i < len(path); i++ {
+		part := path[i]
+		for (part.kind == carStep || part.kind == elementStep) && i+1 < len(path) && path[i+1].kind == cdrStep {
+			part.kind, part.index, i = elementStep, part.index+1, i+1
+		}
 		parts = append(parts, part.String())
 	}
 	for ; s.parent != nil; s = s.parent {
@@ -264,8 +269,10 @@ func (r *report) raise(m *vm.Machine) {
 	b := r.boundary
 	blamed := b.Untyped
 	at, module, checked := m.Site()
-	if r.byCaller && !checked && module != "" {
+	if (r.byCaller || blamed == "") && !checked && module != "" {
 		blamed = module
+	} else if blamed == "" {
+		blamed = "untyped code"
 	}
 	if r.at.Known() {
 		at = r.at

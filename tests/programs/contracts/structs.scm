@@ -12,7 +12,7 @@
   (define (perform a) ((animal-trick a) "text")))
 
 (module typed typed/racket/base
-  (provide (all-defined-out) step!)
+  (provide (all-defined-out))
   (require/typed (submod ".." legacy)
     [#:struct animal ([name : String] [legs : Integer] [trick : (-> Integer Any)])]
     [#:struct (fish animal) ([fins : Integer])]
@@ -38,8 +38,7 @@
   (define (make-job) (job (lambda ([n : Integer]) n)))
 
   (define steps : Integer 0)
-  (define (steps-taken) steps)
-  (define-syntax-rule (step! n) (set! steps n))
+  (define (step! [n : Integer]) (set! steps n))
   (define-syntax-rule (norm-of v) (private v))
   (define (private [p : point]) (norm p)))
 (require 'typed)
@@ -80,9 +79,9 @@
 (blames "structs.scm" (head (node 1 (node 'x #f))) "the field item of the field rest")
 (gives (head (for/fold ([n #f]) ([i (in-range 50000)]) (let ([n (node i n)]) (head n) n))) 49999)
 
-;; A typed module's macros get no more trust than their users.
 (step! 5)
-(gives (list steps (steps-taken)) '(5 5))
-(blames "structs.scm" (step! 'x))
+(gives steps 5)
+
+;; A typed module's macros get no more trust than their users.
 (gives (norm-of (point 1 1)) 2)
 (blames "structs.scm" (norm-of 'x) "private")

@@ -10,12 +10,10 @@
 (module lax typed/racket/base/no-check
   (provide (all-defined-out))
   (require/typed (submod ".." typed) [checked (-> Any Any)])
-  (define-predicate word? (U Symbol String))
   (define (pass [v : Integer]) (checked v))
   (define (coerce v) (cast v Integer)))
 (require (only-in 'typed trusting) 'lax)
 
 (gives (trusting 'x) 'x)
 (gives (coerce 'x) 'x)
-(gives (map word? '(a 1)) '(#t #f))
 (blames "lax)" (pass 'x))

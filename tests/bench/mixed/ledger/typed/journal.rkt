@@ -1,0 +1,11 @@
+#lang typed/racket/base
+(require "entry-types.rkt")
+(provide transfer since)
+(: transfer (-> Journal Integer Symbol Symbol Integer Journal))
+(define (transfer journal day from to cents)
+  (cons (entry day from (- cents)) (cons (entry day to cents) journal)))
+(: since (-> Journal Integer Journal))
+(define (since journal day)
+  (if (and (pair? journal) (>= (entry-day (car journal)) day))
+      (cons (car journal) (since (cdr journal) day))
+      '()))

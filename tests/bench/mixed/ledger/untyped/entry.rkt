@@ -1,0 +1,4 @@
+#lang racket/base
+(provide (struct-out entry) debit?)
+(struct entry (day account cents))
+(define (debit? e) (< (entry-cents e) 0))

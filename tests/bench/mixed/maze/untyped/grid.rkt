@@ -1,0 +1,13 @@
+#lang racket/base
+(provide make-grid neighbours)
+(define (make-grid side)
+  (define costs (make-vector (* side side) 0))
+  (for ([i (in-range (* side side))])
+    (vector-set! costs i (+ 1 (modulo (* (+ i 7) (+ (quotient i side) 3)) 9))))
+  costs)
+(define (neighbours side cell)
+  (define column (modulo cell side))
+  (append (if (> column 0) (list (- cell 1)) '())
+          (if (< column (- side 1)) (list (+ cell 1)) '())
+          (if (>= cell side) (list (- cell side)) '())
+          (if (< cell (* side (- side 1))) (list (+ cell side)) '())))

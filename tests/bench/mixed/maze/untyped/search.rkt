@@ -1,0 +1,21 @@
+#lang racket/base
+(require "grid.rkt")
+(require "heap.rkt")
+(provide distances)
+(define (distances costs side start)
+  (define cells (vector-length costs))
+  (define best (make-vector cells -1))
+  (define heap (make-vector (+ (* 4 cells) 2) 0))
+  (define (explore)
+    (define key (heap-take! heap))
+    (cond [key
+           (define cell (modulo key cells))
+           (define distance (quotient key cells))
+           (when (< (vector-ref best cell) 0)
+             (vector-set! best cell distance)
+             (for ([next (in-list (neighbours side cell))] #:when (< (vector-ref best next) 0))
+               (heap-add! heap (+ next (* cells (+ distance (vector-ref costs next)))))))
+           (explore)]
+          [else best]))
+  (heap-add! heap start)
+  (explore))

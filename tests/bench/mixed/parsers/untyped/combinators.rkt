@@ -1,0 +1,11 @@
+#lang racket/base
+(provide number word either bind succeed)
+(define (number tokens)
+  (and (pair? tokens) (exact-integer? (car tokens)) (cons (car tokens) (cdr tokens))))
+(define ((word name) tokens)
+  (and (pair? tokens) (eq? (car tokens) name) (cons 0 (cdr tokens))))
+(define ((succeed n) tokens) (cons n tokens))
+(define ((either first second) tokens) (or (first tokens) (second tokens)))
+(define ((bind first then) tokens)
+  (define parsed (first tokens))
+  (and parsed ((then (car parsed)) (cdr parsed))))

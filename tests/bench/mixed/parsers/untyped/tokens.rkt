@@ -1,0 +1,8 @@
+#lang racket/base
+(provide sentence)
+(define (sentence depth rest)
+  (if (= depth 0)
+      (cons 1 rest)
+      (cons 'open (sentence (- depth 1)
+                            (cons (if (even? depth) 'plus 'times)
+                                  (cons depth (cons 'plus (sentence (- depth 1) (cons 'close rest)))))))))

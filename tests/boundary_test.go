@@ -1,0 +1,103 @@
+package tests
+
+import (
+	_ "embed"
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+)
+
+// boundaryClient does random things to whatever it can reach, and reports any error but a violation that blames it.
+//
+//go:embed testdata/boundary-client.scm
+var boundaryClient string
+
+// TestBoundary sets a hostile untyped client on generated typed modules. Typed
+// code uses every value as its type allows, so a wrong value makes a primitive fail.
+func TestBoundary(t *testing.T) {
+	for seed := range uint64(24) {
+		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			t.Parallel()
+			program := boundaryProgram(seed)
+			got := runText(t, program, "run")
+			var accepted, blamed int
+			if _, err := fmt.Sscanf(got.stdout, "accepted %d blamed %d\n", &accepted, &blamed); err != nil || got.status != 0 {
+				t.Fatalf("%s%s\n%s", got.stdout, got.stderr, program)
+			}
+			if accepted < 100 || blamed < 100 {
+				t.Errorf("the client explored too little: %s", got.stdout)
+			}
+		})
+	}
+}
+
+// A specimen is a type with code for it.
+type specimen struct {
+	name  string // of the type's definition; make-NAME and use-NAME are typed procedures
+	forge string // an untyped expression for a value that has the type, for now
+}
+
+// specimenForms have holes for two smaller specimens: A and B are their types,
+// and <A> and <B> the client's forgeries. A use may write, and call what it finds.
+var specimenForms = []struct{ typ, make, use, forge string }{
+	{"Integer", "7", "(bitwise-not v)", "1"},
+	{"String", `"typed"`, "(string-length v)", `"untyped"`},
+	{"(U 'on 'off)", "'on", "(cdr (assert (assq v '((on . 1) (off . 0)))))", "'off"},
+	{"Any", "(vector 1)", "(probe v)", "(list 1 2)"},
+
+	{"(Listof A)", "(list (make-A) (make-A))", "(for-each use-A v)", "(list <A> <A>)"},
+	{"(Pairof A B)", "(cons (make-A) (make-B))", "(use-A (car v)) (use-B (cdr v))", "(cons <A> <B>)"},
+	{"(U Char (List 'l A) (List 'r B))", "(list 'l (make-A))",
+		"(cond [(char? v) v] [(eq? (car v) 'l) (use-A (cadr v))] [else (use-B (cadr v))])", "(list 'r <B>)"},
+	{"(Rec R (U Char (Pairof A R)))", `(cons (make-A) #\a)`, "(when (pair? v) (use-A (car v)) (or (pair? (cdr v)) (char-upcase (cdr v))))", `(cons <A> #\b)`},
+	{"(Mutable-Vectorof A)", "(vector (make-A))", "(for ([x (in-vector v)]) (use-A x)) (when (> (vector-length v) 0) (vector-set! v 0 (make-A)))", "(vector <A>)"},
+	{"(Immutable-Vector A B)", "(vector-immutable (make-A) (make-B))", "(use-A (vector-ref v 0)) (use-B (vector-ref v 1))", "(vector-immutable <A> <B>)"},
+	{"(Boxof A)", "(box (make-A))", "(use-A (unbox v)) (set-box! v (make-A))", "(box <A>)"},
+	{"(Mutable-HashTable Integer A)", "(make-hasheqv (list (cons 1 (make-A))))",
+		"(for ([(k x) (in-hash v)]) (bitwise-not k) (use-A x)) (hash-set! v 2 (make-A))", "(make-hasheqv (list (cons 1 <A>)))"},
+	{"(Immutable-HashTable Integer A)", "(hasheqv 1 (make-A))", "(for ([(k x) (in-hash v)]) (bitwise-not k) (use-A x))", "(hasheqv 1 <A>)"},
+	{"(cell A)", "(cell (make-A))", "(use-A (cell-item v)) (set-cell-item! v (make-A))", "(cell <A>)"},
+	{"(wrap A)", "(wrap (make-A))", "(use-A (wrap-item v))", "(wrap <A>)"},
+	{"(Promise A)", "(delay (make-A))", "(use-A (force v))", "(delay (fickle <A>))"},
+	{"(Parameterof A)", "(make-parameter (make-A))", "(use-A (v)) (v (make-A))", "(make-parameter <A>)"},
+	{"(-> A B)", "(lambda (x) (use-A x) (make-B))", "(use-B (v (make-A)))", "(lambda (x) (note x) (fickle <B>))"},
+	{"(-> (-> A B) A)", "(lambda (f) (use-B (f (make-A))) (make-A))", "(use-A (v (lambda (x) (use-A x) (make-B))))", "(lambda (f) (note f) (fickle <A>))"},
+	{"(All (a) (-> a (Pairof a A)))", "(lambda (x) (cons x (make-A)))",
+		"(use-B (car (v (make-B)))) (use-A (cdr (v 0)))", "(lambda (x) (note x) (cons (fickle x) <A>))"},
+	{"(All (a) (-> (Boxof a) a))", "(lambda (b) (unbox b))",
+		"(let ([b : (Boxof A) (box (make-A))]) (use-A (v b)) (use-A (unbox b)))", "(lambda (b) (when (box? (note b)) (set-box! b (fickle (unbox b))) (unbox b)))"},
+}
+
+const atomicForms = 4
+
+// Each specimen has a variable, which the client can set and get at its type, and get under Any.
+const specimenCode = `
+  (define-type @ %s)
+  (: make-@ (-> @)) (define (make-@) %s)
+  (: use-@ (-> @ Void)) (define (use-@ v) %s (void))
+  (define kept-@ : @ (make-@))
+  (define (keep-@ [v : @]) : Void (set! kept-@ v))
+  (define (get-@ [_ : Any]) : @ kept-@)
+  (define (leak-@ [raise? : Any]) : Any (if (pair? raise?) (raise (list kept-@)) kept-@))
+  (define (audit-@ [_ : Any]) (use-@ kept-@))`
+
+func boundaryProgram(seed uint64) string {
+	random := rand.New(rand.NewPCG(seed, 5))
+	var specimens []specimen
+	var typed, doors strings.Builder
+	for i := range 14 {
+		form, a, b := specimenForms[i%atomicForms], specimen{}, specimen{}
+		if i >= atomicForms {
+			form = specimenForms[atomicForms+random.IntN(len(specimenForms)-atomicForms)]
+			a, b = specimens[random.IntN(i)], specimens[random.IntN(i)]
+		}
+		s := specimen{name: fmt.Sprint("t", i)}
+		fill := strings.NewReplacer("<A>", a.forge, "<B>", b.forge, "Any", "Any", "All", "All", "Box", "Box", "A", a.name, "B", b.name).Replace
+		s.forge = "(note " + fill(form.forge) + ")"
+		specimens = append(specimens, s)
+		typed.WriteString(strings.ReplaceAll(fmt.Sprintf(specimenCode, fill(form.typ), fill(form.make), fill(form.use)), "@", s.name))
+		doors.WriteString(strings.ReplaceAll("\n  (list (lambda () "+s.forge+") keep-@ get-@ leak-@ audit-@)", "@", s.name))
+	}
+	return strings.NewReplacer("SPECIMENS", typed.String(), "DOORS", doors.String(), "SEED", fmt.Sprint(seed+1)).Replace(boundaryClient)
+}
