@@ -103,12 +103,27 @@ func (m *Machine) Bind(parameter, v value.Value) value.Value {
 
 // Parameterize is returned by a primitive to call body under bindings that Bind has made.
 func (m *Machine) Parameterize(body value.Value, bindings []value.Value) value.Value {
-	inside := *m.dynamic
-	inside.bindings = append(make([]*binding, 0, len(inside.bindings)+len(bindings)), inside.bindings...)
+	all := append(make([]*binding, 0, len(m.dynamic.bindings)+len(bindings)), m.dynamic.bindings...)
 	for _, v := range bindings {
 		b := object(asKind[binding](v, value.KindBinding), "a binding of a parameter", v)
-		inside.bindings = append(slices.DeleteFunc(inside.bindings, func(old *binding) bool { return old.parameter == b.parameter }), b)
+		all = append(slices.DeleteFunc(all, func(old *binding) bool { return old.parameter == b.parameter }), b)
 	}
+	return m.CallUnder(&Parameterization{all}, body)
+}
+
+// A Parameterization is the bindings of some dynamic extent.
+type Parameterization struct{ bindings []*binding }
+
+// Class implements value.Native.
+func (*Parameterization) Class() string { return "Parameterization" }
+
+// Parameterization returns the current bindings.
+func (m *Machine) Parameterization() *Parameterization { return &Parameterization{m.dynamic.bindings} }
+
+// CallUnder is returned by a primitive to call body with the bindings of p and no others.
+func (m *Machine) CallUnder(p *Parameterization, body value.Value) value.Value {
+	inside := *m.dynamic
+	inside.bindings = p.bindings
 	m.within(inside)
 	return m.TailCall(body)
 }

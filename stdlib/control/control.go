@@ -31,7 +31,7 @@ const callCCType = `(All (a b c ...)
 
 var continuations = []prim.Decl{
 	{Name: "values", In: everywhere, Rest: true,
-		Type: "(All (a b ...) (case-> (-> (Values)) (-> a a) (-> a b ... b (Values a b ... b)) (-> Any * AnyValues)))",
+		Type: "(All (a b ...) (case-> (-> (Values)) (-> a a : #:object 0) (-> a b ... b (Values a b ... b)) (-> Any * AnyValues)))",
 		Doc:  "Returns its arguments as so many results.",
 		Fn:   func(m *vm.Machine, a vm.Args) value.Value { return m.Values(a...) }},
 	{Name: "call-with-values", In: everywhere, Args: 2,
@@ -112,6 +112,21 @@ var parameters = []prim.Decl{
 	{Name: "parameter?", In: base, Args: 1, Type: "(-> Any Boolean : #:+ Procedure)",
 		Doc: "Tests for a parameter.",
 		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Bool(vm.AsParameter(a[0]) != nil) }},
+	{Name: "current-parameterization", In: base, Type: "(-> Parameterization)",
+		Doc: "The current bindings of all parameters.",
+		Fn:  func(m *vm.Machine, _ vm.Args) value.Value { return value.Wrap(m.Parameterization()) }},
+	{Name: "parameterization?", In: base, Args: 1, Type: "(-> Any Boolean : Parameterization)",
+		Doc: "Tests for what current-parameterization returns.",
+		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
+			_, ok := value.Unwrap[*vm.Parameterization](a[0])
+			return value.Bool(ok)
+		}},
+	{Name: "call-with-parameterization", In: base, Args: 2,
+		Type: "(All (a ...) (-> Parameterization (-> (Values a ... a)) (Values a ... a)))",
+		Doc:  "Calls a thunk under bindings that were current earlier.",
+		Fn: func(m *vm.Machine, a vm.Args) value.Value {
+			return m.CallUnder(vm.NativeArg[*vm.Parameterization](a, 0, "a parameterization"), thunk(a, 1))
+		}},
 	{Name: "%binding", Args: 2, Type: "(All (a b) (-> (Parameterof a b) a Any))",
 		Doc: "Converts a new value for a parameter, and returns the binding for %parameterize.",
 		Fn:  func(m *vm.Machine, a vm.Args) value.Value { return m.Bind(a[0], a[1]) }},

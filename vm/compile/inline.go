@@ -1,6 +1,7 @@
 package compile
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -71,7 +72,34 @@ func (l *lowerer) application(e *core.App) node {
 		return l.apply(fn, l.lowerAll(e.Args), site, e.Operands)
 	}
 	fn := l.lower(e.Fn)
-	return &call{fn: fn, args: l.lowerAll(e.Args), keywords: e.Keywords, site: site}
+	n := &call{fn: fn, args: l.lowerAll(e.Args), keywords: e.Keywords, site: site}
+	if k, ok := fn.(*constant); ok && k.value == l.entry("apply").value {
+		return l.applyWithKeywords(n)
+	}
+	return n
+}
+
+// applyWithKeywords makes (apply f #:k v ... list) a call of keyword-apply.
+func (l *lowerer) applyWithKeywords(n *call) node {
+	var b binder
+	var positional []node
+	named := make(map[*value.Symbol]node)
+	for i, arg := range n.args {
+		v := &variable{name: "argument"}
+		b = append(b, func(body node) node { return &let{[]*variable{v}, false, arg, body, n.site} })
+		if k := n.keywords[i]; k != nil {
+			named[k] = &ref{v, n.site}
+		} else {
+			positional = append(positional, &ref{v, n.site})
+		}
+	}
+	var keywords []value.Value
+	var values []node
+	for _, k := range slices.SortedFunc(maps.Keys(named), func(a, b *value.Symbol) int { return strings.Compare(a.Name, b.Name) }) {
+		keywords, values = append(keywords, k.Value()), append(values, named[k])
+	}
+	args := slices.Insert(positional, min(1, len(positional)), node(&constant{value: value.List(keywords...)}), listOf(values, n.site))
+	return b.around(l.apply(l.entry("keyword-apply"), args, n.site, core.AnyOperands))
 }
 
 // apply makes the best node that it can for a call with no keywords.
