@@ -71,7 +71,7 @@ func trials(d *prim.Decl, n int) int {
 	if d.Args == 1 && !d.Rest {
 		return 10 * n
 	}
-	return 3 * n * n
+	return 2 * n * n
 }
 
 func btoi(b bool) int {

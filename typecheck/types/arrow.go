@@ -91,6 +91,7 @@ const (
 	Field
 	Length // of a list
 	VectorLength
+	Force // the value of a promise
 )
 
 // Returns makes the Result that has these values and says nothing more.

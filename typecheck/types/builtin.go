@@ -117,12 +117,7 @@ var otherScalarTypes = [...]struct {
 
 // Base returns the built-in type that has this name and no parameters, or nil.
 func (u *Universe) Base(name string) Type {
-	t, ok := u.bases[name]
-	if !ok {
-		t = u.makeBase(name)
-		u.bases[name] = t
-	}
-	return t
+	return remember(&u.bases, name, func() Type { return u.makeBase(name) })
 }
 
 func (u *Universe) makeBase(name string) Type {

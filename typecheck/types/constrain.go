@@ -182,8 +182,7 @@ func (in *Inference) constrainClosed(s, x, t Type) bool {
 		}
 		return in.fits(s, u.ListOf(u.Any)) && in.constrain(u.ListElem(s), t.Elem)
 	case *Sequence:
-		elems, ok := u.SequenceElems(s)
-		return ok && pairwise(elems, t.Elems, in.constrain)
+		return in.constrainSequence(s, t)
 	case *Func:
 		return all(t.Arrows, func(want *Arrow) bool { return in.constrainProcedure(s, want) })
 	}
@@ -243,8 +242,7 @@ func (in *Inference) constrainOpen(s, t, y Type) bool {
 			return true
 		}
 	case *Sequence:
-		elems, ok := u.SequenceElems(s)
-		return ok && (y.Elems == nil || pairwise(elems, y.Elems, in.constrain))
+		return in.constrainSequence(s, y)
 	case *Func:
 		return all(y.Arrows, func(want *Arrow) bool { return in.constrainToArrow(s, want) })
 	}
@@ -263,6 +261,11 @@ func (in *Inference) constrainOpen(s, t, y Type) bool {
 		}
 	}
 	return in.constrainAtoms(s, y)
+}
+
+func (in *Inference) constrainSequence(s Type, t *Sequence) bool {
+	element, ok := in.u.sequenceElement(s)
+	return ok && in.u.relateResults(element, in.u.yields(t), in.constrain)
 }
 
 // constrainAtoms relates two types with the same constructor, part by part.

@@ -70,7 +70,7 @@ func (u *Universe) atomWithin(p, n Type) bool {
 		return ok && p.Var == n.Var && u.sub(p.Pattern, n.Pattern)
 	case *Sequence:
 		n, ok := n.(*Sequence)
-		return ok && (n.Elems == nil || p.Elems != nil && pairwise(p.Elems, n.Elems, u.sub))
+		return ok && u.relateResults(u.yields(p), u.yields(n), u.sub)
 	case *Poly:
 		if n, ok := n.(*Poly); ok {
 			_, body := u.Open(n)
@@ -156,11 +156,16 @@ func (h *Having) appliesTo(c *Class) bool {
 // selected returns the type of a field or of the length of the objects in c, which all have it.
 func (u *Universe) selected(c clause, step Step, meet, subtract func(a, b Type) Type) Type {
 	t := pick(step.Kind == VectorLength, u.Index, u.Any)
+	if step.Kind == Field {
+		t = u.fieldType(u.instance(step.Class, nil), step.Index)
+	}
 	for _, atom := range c.pos {
 		switch p := atom.(type) {
 		case *Instance:
 			if step.Kind == Field && p.Class.Extends(step.Class) {
-				t = meet(t, u.fieldType(p, step.Index))
+				t = meet(u.fieldType(p, step.Index), t)
+			} else if step.Kind == Force && p.Args != nil {
+				t = meet(t, p.Args[0])
 			}
 		case *Tuple:
 			t = meet(t, u.Int(len(p.Elems)))
@@ -169,9 +174,6 @@ func (u *Universe) selected(c clause, step Step, meet, subtract func(a, b Type) 
 				t = meet(t, p.Type)
 			}
 		}
-	}
-	if step.Kind == Field && t == u.Any {
-		t = u.fieldType(u.instance(step.Class, nil), step.Index)
 	}
 	for _, atom := range c.neg {
 		if n, ok := atom.(*Having); ok && n.Step == step {
@@ -220,7 +222,7 @@ func (u *Universe) objectsWithin(c clause, class *Class, n Type) bool {
 	case *Sequence:
 		return slices.ContainsFunc(c.pos, func(p Type) bool {
 			elems, ok := u.objectElems(p)
-			return ok && (n.Elems == nil || pairwise(elems, n.Elems, u.sub))
+			return ok && u.relateResults(Returns(elems...), u.yields(n), u.sub)
 		})
 	}
 	return false
@@ -235,6 +237,8 @@ func (u *Universe) instanceOf(p Type, n *Instance, sub func(s, t Type) bool) boo
 			args, ok := u.arguments(u.Upcast(p, n.Class))
 			return ok && relateArgs(args, n.Args, variances, sub)
 		}
+	case *Having:
+		return p.Step.Kind == Field && u.instanceOf(u.instance(p.Step.Class, nil), n, sub)
 	case *Tuple:
 		return p.Class == n.Class && all(p.Elems, func(elem Type) bool { return variances[0].relates(elem, n.Args[0], sub) })
 	}

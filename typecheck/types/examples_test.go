@@ -202,6 +202,8 @@ func TestApplication(t *testing.T) {
 		(All (a) (-> (U a False) a)) | (U String False) | String
 		(All (a) (-> (U a (Listof a)) a)) | (U String (Listof Symbol)) | (U String Symbol)
 		(All (a) (-> (Sequenceof a) a)) | (U String (Listof Symbol)) | (U Symbol Char)
+		(All (a ...) (-> (Sequenceof a ... a) (Values a ... a))) | (HashTable Symbol Byte) | (Values Symbol Byte)
+		(All (a ...) (-> (Sequenceof a) ... a (Sequenceof a ... a))) | String | (List 1) | (Sequenceof Char One)
 		(All (a) (-> (Rec t (U a (Pairof t t))) a)) | (Pairof 'a (Pairof 'b 'c)) | (U 'a 'b 'c)
 		(All (a) (-> (-> (All (b) (-> b a)) Void) Void)) | (-> Procedure Void) | Void
 		(All (a) (-> (All (b) (-> b a)) a)) | (All (b) (-> b b)) | Any

@@ -66,8 +66,13 @@ func (u *Universe) having(step Step, t Type) Type {
 }
 
 // Sequence makes (Sequenceof elems ...).
-func (u *Universe) Sequence(elems ...Type) Type {
-	return u.intern(newKey('q').types(elems...), func() Type { return &Sequence{Elems: append([]Type{}, elems...)} })
+func (u *Universe) Sequence(elems ...Type) Type { return u.SequenceWithRest(elems, nil) }
+
+// SequenceWithRest makes the type of the sequences whose elements have the values elems, and then those of the list type rest.
+func (u *Universe) SequenceWithRest(elems []Type, rest Type) Type {
+	fixed, rest := u.peel(rest)
+	elems = append(append([]Type{}, elems...), fixed...)
+	return u.intern(newKey('q').types(elems...).types(rest), func() Type { return &Sequence{Elems: elems, Rest: rest} })
 }
 
 // Parameter makes (Parameterof in out).

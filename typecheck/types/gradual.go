@@ -14,8 +14,10 @@ func (u *Universe) concretise(t Type, up bool) Type {
 	if !IsGradual(t) {
 		return t
 	}
-	a := approximation{u: u, occurs: IsGradual}
-	return a.of(t, up)
+	return remember(&u.concretised, directed{t, up}, func() Type {
+		a := approximation{u: u, occurs: IsGradual}
+		return a.of(t, up)
+	})
 }
 
 // Accepts is gradual subtyping: it reports whether a value of s may be used as a t.

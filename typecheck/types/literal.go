@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/tscheme/tscheme/vm/table"
 	"github.com/tscheme/tscheme/vm/value"
 )
 
@@ -231,6 +232,13 @@ func (c *constantTyper) compound(v value.Value, depth int) Type {
 	}
 	if box := v.AsBox(); box != nil && box.Immutable {
 		return u.Instance(class, u.Widen(c.typeOf(box.Item, depth)))
+	}
+	if hash, ok := value.Unwrap[*table.Persistent](v); ok {
+		var keys, items []value.Value
+		for key, item := range table.Sorted(hash) {
+			keys, items = append(keys, key), append(items, item)
+		}
+		return u.Instance(class, u.Union(each(keys)...), u.Union(each(items)...))
 	}
 	return u.Instance(class)
 }

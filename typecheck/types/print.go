@@ -83,7 +83,7 @@ func (w *writer) write(t Type) string {
 		if t.Elems == nil {
 			return "SequenceTop"
 		}
-		return form("Sequenceof", w.each(t.Elems)...)
+		return form("Sequenceof", append(w.each(t.Elems), w.rest(t.Rest)...)...)
 	case *Parameter:
 		return form("Parameterof", w.each(slices.Compact([]Type{t.In, t.Out}))...)
 	case *Func:
@@ -345,5 +345,5 @@ func (s Step) String() string {
 	if s.Kind == Field {
 		return s.Class.Name + "-" + s.Class.Fields[s.Index].Name
 	}
-	return [...]string{Car: "car", Cdr: "cdr", Length: "length", VectorLength: "vector-length"}[s.Kind]
+	return [...]string{Car: "car", Cdr: "cdr", Length: "length", VectorLength: "vector-length", Force: "force"}[s.Kind]
 }

@@ -25,6 +25,8 @@ func (u *Universe) Lift(t Type, path ...Step) Type {
 			t = u.having(FieldStep(step.Class, step.Index), t)
 		case VectorLength:
 			t = u.having(step, t)
+		case Force:
+			t = u.Construct("Promise", t)
 		}
 	}
 	return t

@@ -8,13 +8,23 @@ import (
 // Whether a string is a (Sequenceof a) depends on what a turns out to be, so a
 // Sequence cannot be expanded into a union. It is an atom between two bounds.
 
+// yields describes the values of each element of t.
+func (u *Universe) yields(t *Sequence) Result {
+	if t.Elems == nil {
+		return u.AnyValues()
+	}
+	r := Returns(t.Elems...)
+	r.Rest = t.Rest
+	return r
+}
+
 // aroundSequence returns a type that includes t.
 func (u *Universe) aroundSequence(t *Sequence) Type {
 	members := []Type{u.Integer, u.String, u.Bytes, u.Base("VectorTop"), u.Base("HashTableTop")}
 	for _, name := range []string{"Setof", "Mutable-Setof", "FlVector", "FxVector", "Input-Port", "Sequenceof"} {
 		members = append(members, u.Instance(u.Class(name)))
 	}
-	if len(t.Elems) == 1 {
+	if len(t.Elems) == 1 && t.Rest == nil {
 		return u.Union(append(members, u.ListOf(t.Elems[0]))...)
 	}
 	return u.Union(append(members, u.ListOf(u.Any))...)
@@ -23,12 +33,12 @@ func (u *Universe) aroundSequence(t *Sequence) Type {
 // withinSequence returns the part of t that is known by kind. Among objects, t itself serves as the atom.
 func (u *Universe) withinSequence(t *Sequence) normal {
 	objects := ofKind(objectKind, t)
-	if len(t.Elems) != 1 && t.Elems != nil {
-		return objects
-	}
-	elem := u.Any
-	if t.Elems != nil {
-		elem = t.Elems[0]
+	elem := u.Nothing // the type of an element that is one value
+	switch r := u.yields(t); {
+	case len(r.Values) == 1 && !isA[*Dotted](r.Rest):
+		elem = r.Values[0].Type
+	case len(r.Values) == 0 && isA[*List](r.Rest):
+		elem = r.Rest.(*List).Elem
 	}
 	members := []Type{u.ListOf(elem), u.Int(0)}
 	if u.sub(u.Char, elem) {
@@ -73,47 +83,49 @@ func (u *Universe) objectElems(t Type) ([]Type, bool) {
 }
 
 // SequenceElems returns the types of the values of each element of t. It fails
-// unless all of t are sequences whose elements have the same number of values.
+// unless all of t are sequences whose elements have one known number of values.
 func (u *Universe) SequenceElems(t Type) ([]Type, bool) {
+	element, ok := u.sequenceElement(t)
+	return mapped(element.Values, func(v Value) Type { return v.Type }), ok && element.Rest == nil
+}
+
+// sequenceElement describes the values of each element of t, if all of t are sequences.
+func (u *Universe) sequenceElement(t Type) (Result, bool) {
 	if HasError(t) {
-		return []Type{u.Error}, true
+		return Returns(u.Error), true
 	}
 	if u.sub(t, u.ListOf(u.Any)) {
-		return []Type{u.ListElem(t)}, true
+		return Returns(u.ListElem(t)), true
 	}
 	switch t := u.Unfold(t).(type) {
 	case *Special:
-		return []Type{t}, t == u.Unknown
+		return Returns(t), t == u.Unknown
 	case *Sequence:
-		return t.Elems, t.Elems != nil
+		return u.yields(t), true
 	case *Basic:
-		return []Type{u.scalarElem(t.Scalars)}, t.Kinds()&^(kindString|kindBytes|kindNull) == 0
+		return Returns(u.scalarElem(t.Scalars)), t.Kinds()&^(kindString|kindBytes|kindNull) == 0
 	case *Union:
-		var joined []Type
-		for i, m := range t.Members {
-			elems, ok := u.SequenceElems(m)
-			if !ok || i > 0 && len(elems) != len(joined) {
-				return nil, false
+		joined := Returns(u.Nothing)
+		for _, m := range t.Members {
+			element, ok := u.sequenceElement(m)
+			if !ok {
+				return Result{}, false
 			}
-			if i == 0 {
-				joined = slices.Clone(elems)
-			}
-			for j, elem := range elems {
-				joined[j] = u.Join(joined[j], elem)
-			}
+			joined = u.JoinResults(joined, element)
 		}
 		return joined, true
 	case *Intersection:
 		for _, m := range t.Members {
-			if elems, ok := u.SequenceElems(m); ok {
-				return elems, true
+			if element, ok := u.sequenceElement(m); ok {
+				return element, true
 			}
 		}
-		return nil, false
+		return Result{}, false
 	case *Opaque, *Poly:
-		return u.SequenceElems(u.upperBound(t))
+		return u.sequenceElement(u.upperBound(t))
 	default:
-		return u.objectElems(t)
+		elems, ok := u.objectElems(t)
+		return Returns(elems...), ok
 	}
 }
 

@@ -82,7 +82,7 @@ func (u *Universe) Meet(a, b Type) Type {
 		return a
 	case u.disjoint(a, b):
 		return u.Nothing
-	case u.sub(b, a):
+	case u.sub(b, a) && !isA[*Having](b): // which reads badly without the name of its class
 		return b
 	}
 	return u.simplify(simplification{a, b, false}, u.meetParts)
@@ -201,9 +201,19 @@ func (u *Universe) subtractParts(a, b Type) Type {
 	if n, ok := y.(*Negation); ok {
 		return u.Meet(a, n.Of)
 	}
+	if both, ok := y.(*Intersection); ok {
+		lacking := slices.DeleteFunc(slices.Clone(both.Members), func(m Type) bool { return u.sub(a, m) })
+		if len(lacking) < len(both.Members) {
+			return u.Subtract(a, u.Intersection(lacking...))
+		}
+	}
 	switch x := x.(type) {
 	case *Union:
 		return u.Union(mapped(x.Members, func(m Type) Type { return u.Subtract(m, b) })...)
+	case *Instance:
+		if h, ok := y.(*Having); ok && h.appliesTo(x.Class) {
+			return u.Intersection(a, u.having(h.Step, u.Subtract(u.project(a, h.Step), h.Type)))
+		}
 	case *Intersection:
 		return u.narrowMember(x, func(m Type) Type { return u.Subtract(m, b) })
 	case *Basic:

@@ -129,15 +129,7 @@ func (s *substitution) apply(t Type) Type {
 	if v, ok := t.(*Var); ok {
 		return s.variable(v)
 	}
-	result, ok := s.done[t]
-	if !ok {
-		result = s.compound(t)
-		if s.done == nil {
-			s.done = make(map[Type]Type)
-		}
-		s.done[t] = result
-	}
-	return result
+	return remember(&s.done, t, func() Type { return s.compound(t) })
 }
 
 func (s *substitution) variable(v *Var) Type {

@@ -76,6 +76,7 @@ type Having struct {
 type Sequence struct {
 	node
 	Elems []Type // one for each value of an element; nil for SequenceTop
+	Rest  Type   // the list of any further values, as in (Sequenceof a ... a); usually nil
 }
 
 // A Parameter is (Parameterof In Out). It is also a procedure.

@@ -26,18 +26,20 @@ type Universe struct {
 	aliases  map[string]*Alias
 	numbers  []namedScalars
 
-	fuel       int
-	inclusions inclusions
-	simplified map[simplification]Type
-	calls      map[string]callResult
-	variances  varianceGroup
+	fuel        int
+	inclusions  inclusions
+	simplified  map[simplification]Type
+	calls       map[string]callResult
+	widened     map[Type]Type
+	concretised map[directed]Type
+	occurrences map[occurrence]Variance
+	variances   varianceGroup
 }
 
 // NewUniverse makes a Universe with a full budget.
 func NewUniverse() *Universe {
 	u := &Universe{
 		interned:   make(map[string]Type),
-		bases:      make(map[string]Type),
 		classes:    make(map[string]*Class),
 		aliases:    make(map[string]*Alias),
 		inclusions: inclusions{known: make(map[goal]bool)},
@@ -79,6 +81,18 @@ func (u *Universe) Exhausted() bool { return u.fuel < 0 }
 func (u *Universe) spend(n int) bool {
 	u.fuel = max(u.fuel-n, -1)
 	return u.fuel >= 0
+}
+
+// remember computes each entry of a table once. Types share their parts, so a plain walk may be exponential.
+func remember[K comparable, V any](table *map[K]V, k K, compute func() V) V {
+	v, ok := (*table)[k]
+	if !ok {
+		if v = compute(); *table == nil {
+			*table = make(map[K]V)
+		}
+		(*table)[k] = v
+	}
+	return v
 }
 
 func (u *Universe) nextID() int {

@@ -39,6 +39,7 @@ func eachPart(t Type, visit func(Type, Variance)) {
 		each(Covariant, t.Type)
 	case *Sequence:
 		each(Covariant, t.Elems...)
+		each(Covariant, t.Rest)
 	case *Parameter:
 		each(Contravariant, t.In)
 		each(Covariant, t.Out)
@@ -114,6 +115,9 @@ func (u *Universe) rebuild(t Type, f func(Type, Variance) Type) Type {
 	case *Having:
 		return u.having(t.Step, co(t.Type))
 	case *Sequence:
+		if t.Rest != nil {
+			return u.SequenceWithRest(mapped(t.Elems, co), co(t.Rest))
+		}
 		if t.Elems != nil {
 			return u.Sequence(mapped(t.Elems, co)...)
 		}

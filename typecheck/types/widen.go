@@ -17,6 +17,10 @@ func (u *Universe) Widen(t Type) Type {
 
 // widenLiterals keeps sets such as Natural, which inside a larger type are likely to be meant.
 func (u *Universe) widenLiterals(t Type) Type {
+	return remember(&u.widened, t, func() Type { return u.widenParts(t) })
+}
+
+func (u *Universe) widenParts(t Type) Type {
 	switch t := t.(type) {
 	case *Basic:
 		return u.Basic(t.Union(t.literalsRoundedUp()))

@@ -169,11 +169,19 @@ func (m *Model) scalar(s types.Scalars) (value.Value, bool) {
 	if ints := s.Intervals(); len(ints) > 0 && (s.Kinds() == 0 || m.Rand.IntN(3) == 0) {
 		return value.BigInt(m.integer(Pick(m, ints...))), true
 	}
-	pool := slices.DeleteFunc(append(awkwardScalars(), s.Exceptions()...), func(v value.Value) bool { return !s.Contains(v) })
+	pool := slices.DeleteFunc(slices.Concat(m.scalars, s.Exceptions()), func(v value.Value) bool { return !s.Contains(v) })
 	if len(pool) == 0 {
 		return value.False, false
 	}
-	return Pick(m, pool...), true
+	// Strings and bytevectors are copied, since a primitive may write to them.
+	switch v := Pick(m, pool...); v.Kind() {
+	case value.KindString:
+		return value.Text(v.AsString().String()), true
+	case value.KindBytes:
+		return value.NewBytes(slices.Clone(v.AsBytes().Data)).Value(), true
+	default:
+		return v, true
+	}
 }
 
 func (m *Model) integer(i types.Interval) *big.Int {
@@ -195,7 +203,7 @@ func (m *Model) integer(i types.Interval) *big.Int {
 	return n
 }
 
-// awkwardScalars returns fresh values of every kind but the exact integers.
+// awkwardScalars returns values of every kind but the exact integers.
 func awkwardScalars() []value.Value {
 	pool := []value.Value{
 		value.True, value.False, value.Null, value.Void, value.EOF,

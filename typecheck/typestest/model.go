@@ -25,6 +25,7 @@ type Model struct {
 	// Make, if set, makes an object of a class that the Model does not know.
 	Make func(t *types.Instance) (value.Value, bool)
 
+	scalars []value.Value
 	structs map[*types.Class]*value.StructType
 }
 
@@ -34,7 +35,7 @@ func New(t testing.TB, libraryType func(name string) *core.TypeName) *Model {
 	host := typesyntax.Host{Report: func(d *diag.Diagnostic) { t.Error(d) }, LibraryType: libraryType}
 	return &Model{
 		Universe: u, Parser: typesyntax.New(u, host), Rand: rand.New(rand.NewPCG(1, 2)),
-		structs: make(map[*types.Class]*value.StructType),
+		scalars: awkwardScalars(), structs: make(map[*types.Class]*value.StructType),
 	}
 }
 
@@ -71,7 +72,8 @@ func (m *Model) Holds(t types.Type, v value.Value) bool {
 		if items, ok := value.ListItems(v); ok && len(t.Elems) == 1 {
 			return m.holdsAll(t.Elems[0], items)
 		}
-		return m.ClassOf(v) != nil || holds(m.Union(m.Integer, m.String, m.Bytes, m.ListOf(m.Any)))
+		return holds(m.Parse("(U Integer String Bytes (Listof Any) VectorTop HashTableTop (Setof Any) Mutable-SetTop FlVector FxVector Input-Port)")) ||
+			m.ClassOf(v) == m.Class("Sequenceof")
 	case *types.Parameter:
 		return vm.AsParameter(v) != nil
 	case *types.Func, *types.Poly:

@@ -111,6 +111,10 @@ func (p *Parser) start(d *definition) {
 	scope := d.scope.binding(d.own)
 	switch form := d.form.(type) {
 	case *core.DefineType:
+		if form.Params == nil && d.scope.lookup(form.Type.Name) == nil && p.constructorNamed(form.Type) != nil {
+			d.alias.Body = p.u.Any // never used, since each mention goes to the constructor
+			break
+		}
 		if d.whole == nil {
 			d.alias.Body = p.parse(form.Type, scope)
 			break
@@ -120,6 +124,33 @@ func (p *Parser) start(d *definition) {
 	case *core.DefineStruct:
 		p.defineStruct(d, form, scope)
 	}
+}
+
+// constructorNamed follows definitions such as (define-type Many Listof) from e
+// to the name of a type constructor. It returns nil if they lead to a type.
+func (p *Parser) constructorNamed(e *core.TypeExpr) *core.TypeExpr {
+	for seen := []*core.TypeExpr{}; e.Shape == core.TypeIdent && !slices.Contains(seen, e); {
+		if e.Type == nil || e.Type.Builtin {
+			if name := builtinName(e); IsBuiltin(name) && p.u.Base(name) == nil && name != "AnyValues" {
+				return e
+			}
+			break
+		}
+		switch def := e.Type.Def.(type) {
+		case *core.DefineStruct:
+			if def.Params != nil && len(def.Params.Items) > 0 {
+				return e
+			}
+		case *core.DefineType:
+			if def.Params != nil || allBody(def.Type) != nil {
+				return e
+			}
+			seen, e = append(seen, e), def.Type
+			continue
+		}
+		break
+	}
+	return nil
 }
 
 // bare returns the type that the name e of d means without arguments.

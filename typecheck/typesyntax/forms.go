@@ -26,6 +26,9 @@ func (p *Parser) compound(e *core.TypeExpr, scope *Scope) types.Type {
 	case scope.lookup(head.Name) != nil:
 		return p.refuse(fault(TypeArguments, e, "the type variable "+head.Name+" takes no arguments"))
 	}
+	if target := p.constructorNamed(head); target != nil && target != head {
+		return p.compound(&core.TypeExpr{Span: e.Span, Shape: e.Shape, Items: append([]*core.TypeExpr{target}, args...)}, scope)
+	}
 	if d := p.defined(head); d != nil {
 		return p.applied(e, d, scope)
 	}
@@ -35,7 +38,7 @@ func (p *Parser) compound(e *core.TypeExpr, scope *Scope) types.Type {
 func (p *Parser) builtinForm(e *core.TypeExpr, scope *Scope) types.Type {
 	u, name, args := p.u, builtinName(e.Items[0]), e.Items[1:]
 	switch name {
-	case "U", "Union":
+	case "U", "Un", "Union":
 		return u.Union(p.each(args, scope)...)
 	case "∩", "Intersection":
 		return u.Intersection(p.each(args, scope)...)
@@ -43,6 +46,8 @@ func (p *Parser) builtinForm(e *core.TypeExpr, scope *Scope) types.Type {
 		return p.exactly(1, e, scope, func(ts []types.Type) types.Type { return u.Negation(ts[0]) })
 	case "Except":
 		return p.exactly(2, e, scope, func(ts []types.Type) types.Type { return u.Intersection(ts[0], u.Negation(ts[1])) })
+	case "cons":
+		return p.exactly(2, e, scope, func(ts []types.Type) types.Type { return u.Pair(ts[0], ts[1]) })
 	case "pred":
 		return p.exactly(1, e, scope, func(ts []types.Type) types.Type { return u.Predicate(ts[0]) })
 	case "Integer-Range":
@@ -57,6 +62,8 @@ func (p *Parser) builtinForm(e *core.TypeExpr, scope *Scope) types.Type {
 		return p.malformed(e, "Values can only be the result of a function")
 	case "List":
 		return u.ListWithTail(p.sequence(args, scope))
+	case "Sequenceof":
+		return u.SequenceWithRest(p.sequence(args, scope))
 	case "List*":
 		if len(args) == 0 {
 			return p.misuse(e, "(List* A … Tail)")
@@ -68,10 +75,13 @@ func (p *Parser) builtinForm(e *core.TypeExpr, scope *Scope) types.Type {
 			return p.misuse(e, "(Parameterof T) or (Parameterof In Out)")
 		}
 		fallthrough
-	case "Vector", "Mutable-Vector", "Immutable-Vector", "Sequenceof":
+	case "Vector", "Mutable-Vector", "Immutable-Vector":
 		return u.Construct(name, p.each(args, scope)...)
 	case "Refinement", "Opaque":
-		return p.byPredicate(e, name)
+		if name == "Refinement" && len(args) == 2 {
+			return u.Intersection(p.byPredicate(e, args[:1]), p.parse(args[1], scope))
+		}
+		return p.byPredicate(e, args)
 	case "Struct", "Struct-Type":
 		return p.ofStruct(e, name, scope)
 	}
@@ -170,13 +180,14 @@ func (p *Parser) integerRange(e *core.TypeExpr) types.Type {
 	return p.misuse(e, "(Integer-Range LO HI) with exact integers, or -inf.0 or +inf.0 for no end")
 }
 
-func (p *Parser) byPredicate(e *core.TypeExpr, form string) types.Type {
-	if len(e.Items) != 2 || e.Items[1].Shape != core.TypeIdent {
+func (p *Parser) byPredicate(e *core.TypeExpr, args []*core.TypeExpr) types.Type {
+	form := builtinName(e.Items[0])
+	if len(args) != 1 || args[0].Shape != core.TypeIdent {
 		return p.misuse(e, "("+form+" predicate)")
 	}
-	name, predicate := e.Items[1].Name, e.Items[1].Var
+	name, predicate := args[0].Name, args[0].Var
 	if predicate == nil {
-		return p.refuse(fault(UnboundType, e.Items[1], "there is no predicate named "+name))
+		return p.refuse(fault(UnboundType, args[0], "there is no predicate named "+name))
 	}
 	if form == "Opaque" {
 		if t := p.opaques[predicate]; t != nil {

@@ -8,7 +8,7 @@ import (
 // builtinNames has a space on each side of every name.
 const builtinNames = " " +
 	// Forms.
-	"U Union ∩ Intersection Not Except Integer-Range All ∀ Rec mu μ -> → ->* case-> case→ " +
+	"U Un Union ∩ Intersection Not Except Integer-Range All ∀ Rec mu μ -> → ->* case-> case→ " +
 	"Values AnyValues List List* Vector Mutable-Vector Immutable-Vector Refinement Opaque Struct Struct-Type " +
 	"Sequenceof Parameterof Parameter pred ? " +
 	// Constructors.

@@ -189,6 +189,11 @@ func (p *Parser) name(e *core.TypeExpr, scope *Scope) types.Type {
 		}
 		return bound.v
 	}
+	if target := p.constructorNamed(e); target != nil && target != e {
+		here := *target
+		here.Span = e.Span
+		return p.name(&here, nil)
+	}
 	if d := p.defined(e); d != nil {
 		return p.bare(e, d)
 	}
