@@ -61,8 +61,9 @@ type Expander struct {
 	builtins  builtins
 	files     map[*reader.Unit]*module
 	chunks    map[*prim.Chunk]*module
-	libraries map[string]*module // those made by define-library, by name
-	loading   []*module          // the files being expanded, outermost first
+	libraries map[string]*module        // those made by define-library, by name
+	automatic map[*core.Field]*core.Var // holds the value of each #:auto field
+	loading   []*module                 // the files being expanded, outermost first
 
 	report
 	budget
@@ -91,6 +92,7 @@ func New(host Host) *Expander {
 		files:     make(map[*reader.Unit]*module),
 		chunks:    make(map[*prim.Chunk]*module),
 		libraries: make(map[string]*module),
+		automatic: make(map[*core.Field]*core.Var),
 	}
 }
 

@@ -15,6 +15,8 @@ var basicForms = []formDecl{
 	{Name: "begin", In: inAll, Usage: "(begin form ...)", Doc: "Runs forms in order; among definitions, it may hold definitions.", expr: (*Expander).begin, define: (*Expander).splice},
 	{Name: "#%app", In: inPLT, Usage: "(#%app procedure argument ...)", Doc: "A call.", expr: (*Expander).explicitCall},
 	{Name: "#%plain-app", In: inPLT, Usage: "(#%plain-app procedure argument ...)", Doc: "A call.", expr: (*Expander).explicitCall},
+	{Name: "#%datum", In: inPLT, Usage: "(#%datum . datum)", Doc: "A constant.", expr: (*Expander).explicitDatum},
+	{Name: "#%top", In: inPLT, Usage: "(#%top . name)", Doc: "A reference to a variable.", expr: (*Expander).explicitReference},
 	{Name: "#%expression", In: inPLT, Usage: "(#%expression expression)", Doc: "An expression, never a definition.", expr: (*Expander).soleExpr},
 	{Name: "%unchecked", Usage: "(%unchecked expression)", Doc: "Library code whose type is taken on trust.", expr: (*Expander).unchecked},
 }
@@ -181,6 +183,10 @@ func (x *Expander) explicitCall(s *Syntax) core.Expr {
 	x.parts(s, 1, many)
 	return x.application(s, s.Drop(1))
 }
+
+func (x *Expander) explicitDatum(s *Syntax) core.Expr { return x.literal(s.Drop(1)) }
+
+func (x *Expander) explicitReference(s *Syntax) core.Expr { return x.expr(x.name(s, s.Drop(1))) }
 
 func (x *Expander) soleExpr(s *Syntax) core.Expr { return x.expr(x.parts(s, 1, 1)[0]) }
 

@@ -62,6 +62,7 @@ type lateSubmodule struct {
 	source, name *Syntax
 	language     *Syntax // nil if it sees the enclosing module
 	forms        []*Syntax
+	unit         *core.Module
 	open         bool // module+ may add to it
 }
 
@@ -155,10 +156,18 @@ func (x *Expander) completeUnit(m *module) {
 }
 
 func (x *Expander) expandLate(m *module) {
-	for _, late := range m.late {
-		x.attempt(func() { x.expandSubmodule(late.source, late.name, late.language, late.forms) })
+	for len(m.late) > 0 {
+		x.expandLateAt(m, 0)
 	}
-	m.late = nil
+}
+
+// expandLateAt expands one of the later submodules of m, which a sibling may ask for out of turn.
+func (x *Expander) expandLateAt(m *module, i int) {
+	late := m.late[i]
+	m.late = slices.Delete(m.late, i, i+1)
+	x.within(m, late.unit, func() {
+		x.attempt(func() { x.expandSubmodule(late.source, late.name, late.language, late.forms) })
+	})
 }
 
 // need makes the module that defines b run before the code at hand, which refers to b.
@@ -200,7 +209,7 @@ func (x *Expander) submodule(b *body, s *Syntax) {
 func (x *Expander) submoduleStar(b *body, s *Syntax) {
 	x.moduleLevel(b, s)
 	parts := x.parts(b.plain(s), 2, many)
-	late := &lateSubmodule{source: b.plain(s), name: x.name(s, parts[0]), language: parts[1], forms: parts[2:]}
+	late := &lateSubmodule{unit: x.unit, source: b.plain(s), name: x.name(s, parts[0]), language: parts[1], forms: parts[2:]}
 	if parts[1].Shape == reader.Atom && parts[1].Datum == value.False {
 		late.language = nil
 	}
@@ -213,7 +222,7 @@ func (x *Expander) submodulePlus(b *body, s *Syntax) {
 	name := x.name(s, parts[0])
 	i := slices.IndexFunc(b.module.late, func(l *lateSubmodule) bool { return l.open && l.name.Symbol() == name.Symbol() })
 	if i < 0 {
-		i, b.module.late = len(b.module.late), append(b.module.late, &lateSubmodule{source: s, name: name, open: true})
+		i, b.module.late = len(b.module.late), append(b.module.late, &lateSubmodule{unit: x.unit, source: s, name: name, open: true})
 	}
 	b.module.late[i].forms = append(b.module.late[i].forms, parts[1:]...)
 }

@@ -132,6 +132,10 @@ func (x *Expander) submodulePath(root *Syntax, steps []*Syntax) *module {
 }
 
 func (x *Expander) child(m *module, name *Syntax) *module {
+	late := slices.IndexFunc(m.late, func(l *lateSubmodule) bool { return l.name.Symbol() == name.Symbol() })
+	if late >= 0 && m.finished {
+		x.expandLateAt(m, late)
+	}
 	if sub := m.submodules[name.Name()]; sub != nil {
 		return sub
 	}
@@ -139,7 +143,7 @@ func (x *Expander) child(m *module, name *Syntax) *module {
 		x.cycle(name, m)
 	}
 	d := moduleError(codeNoModule, name, "%s has no submodule %s", m.core.Name, show(name))
-	if slices.ContainsFunc(m.late, func(l *lateSubmodule) bool { return l.name.Symbol() == name.Symbol() }) {
+	if late >= 0 {
 		d.Title = "the submodule " + name.Name() + " is not yet declared here"
 		d.Hint = "module+ and module* come after the module around them; declare it with module"
 	}

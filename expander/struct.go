@@ -40,12 +40,14 @@ type structSpec struct {
 	predicate    *Syntax
 	descriptor   *Syntax
 
-	later []func() // the options' work in the second pass
+	autoValue *Syntax  // of the automatic fields; nil for #f
+	later     []func() // the options' work in the second pass
 }
 
 type fieldSpec struct {
 	binder
 	accessor, mutator *Syntax // the mutator is nil for an immutable field
+	automatic         bool    // the constructor does not take it
 }
 
 func newStructSpec(s, name *Syntax) *structSpec {
@@ -139,10 +141,14 @@ func (x *Expander) parseStruct(s, name, parent, fields *Syntax) *structSpec {
 		f.binder = x.binder(s, field)
 		f.accessor = derived(name, "", "-"+f.id.Name()).At(f.id.Span)
 		for _, option := range options {
-			if option.KeywordName() != "mutable" {
-				x.fail(syntaxError(codeUnsupported, option, "the field option %s is not supported", show(option)))
+			switch word := option.KeywordName(); {
+			case word == "mutable":
+				f.mutator = derived(f.accessor, "set-", "!")
+			case word == "auto" && !x.typed():
+				f.automatic = true
+			default:
+				x.fail(syntaxError(codeUnsupported, option, "the field option %s is not supported here", show(option)))
 			}
-			f.mutator = derived(f.accessor, "set-", "!")
 		}
 		spec.fields = append(spec.fields, f)
 	}
@@ -244,4 +250,5 @@ func (x *Expander) emitStruct(b *body, spec *structSpec) {
 		}
 		b.emit(spec.def)
 	})
+	x.automaticFields(b, spec)
 }

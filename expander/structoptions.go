@@ -5,6 +5,7 @@ import (
 
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/expander/syntax"
+	"github.com/tscheme/tscheme/vm/value"
 )
 
 // structOptions parses the keywords that end a struct definition.
@@ -47,6 +48,8 @@ func (x *Expander) structOptions(spec *structSpec, options []*Syntax) {
 		case "guard":
 			guard := next()
 			spec.later = append(spec.later, func() { def.Guard = x.expr(guard) })
+		case "auto-value":
+			spec.autoValue = next()
 		case "property":
 			key, v := next(), next()
 			spec.later = append(spec.later, func() {
@@ -86,4 +89,48 @@ func (x *Expander) methods(s, generic, methods *Syntax) *core.Property {
 	}
 	forms := slices.Concat(x.list(s, methods, 0, many, "a list of definitions"), []*Syntax{result})
 	return &core.Property{Key: x.builtin(generic.Span, property), Value: x.body(s, forms)}
+}
+
+// automaticFields puts a procedure that supplies any #:auto fields in front of the constructor.
+func (x *Expander) automaticFields(b *body, spec *structSpec) {
+	s, def := spec.source, spec.def
+	if slices.ContainsFunc(spec.fields, func(f fieldSpec) bool { return f.automatic }) {
+		initial := x.newVariable(b, derived(spec.name, "", "-auto-value"))
+		for i, f := range spec.fields {
+			if f.automatic {
+				x.automatic[def.Fields[i]] = initial
+			}
+		}
+		x.later(b, func() {
+			e := constant(s.Span, value.False)
+			if spec.autoValue != nil {
+				e = x.expr(spec.autoValue)
+			}
+			b.emit(definition(s.Span, e, initial))
+		})
+	}
+	fields := def.AllFields()
+	if def.Constructor == nil || !slices.ContainsFunc(fields, func(f *core.Field) bool { return x.automatic[f] != nil }) {
+		return
+	}
+	var params []*core.Var
+	var args []core.Expr
+	for _, f := range fields {
+		v := x.automatic[f]
+		if v == nil {
+			v = temporary(s.Span, f.Name)
+			params = append(params, v)
+		}
+		args = append(args, ref(s.Span, v))
+	}
+	front := x.newVariable(b, spec.constructors[0])
+	for _, id := range spec.constructors {
+		x.own(b, id).variable = front
+	}
+	x.later(b, func() {
+		if def.Guard != nil || x.typed() {
+			x.fail(syntaxError(codeUnsupported, s, "a struct with automatic fields cannot have a guard or types"))
+		}
+		b.emit(definition(s.Span, procedure(s.Span, apply(s.Span, ref(s.Span, def.Constructor), args...), params...), front))
+	})
 }

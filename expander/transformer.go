@@ -56,7 +56,7 @@ func (x *Expander) checkRun(s *Syntax, d *diag.Diagnostic, who string) {
 		}
 		x.fail(syntaxError(codeMacroError, s, "%s", refusal.Message))
 	}
-	if d.Kind != diag.Runtime && d.Kind != diag.Contract {
+	if d.Kind != diag.Runtime && d.Kind != diag.Contract && d.Span.Known() {
 		x.fail(d) // a module that it imports does not check
 	}
 	failure := syntaxError(codeMacroError, s, "%s failed: %s", who, d.Title)

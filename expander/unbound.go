@@ -128,8 +128,14 @@ func (x *Expander) libraryWith(name string) string {
 	if len(libraries) == 0 {
 		return ""
 	}
-	foreign := func(l string) bool { return strings.HasPrefix(l, "r7rs/") == x.plt() && !strings.HasPrefix(l, "srfi/") }
-	return libraries[max(0, slices.IndexFunc(libraries, func(l string) bool { return !foreign(l) }))]
+	preferred := []string{"r7rs/", "srfi/", ""}
+	if x.plt() || x.phase > 0 {
+		preferred = []string{"racket/", "typed/", "srfi/", ""}
+	}
+	rank := func(l string) int {
+		return slices.IndexFunc(preferred, func(prefix string) bool { return strings.HasPrefix(l, prefix) })
+	}
+	return slices.MinFunc(libraries, func(a, b string) int { return rank(a) - rank(b) })
 }
 
 // importOf spells the form that imports a library into the current module.

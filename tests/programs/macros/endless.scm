@@ -1,0 +1,7 @@
+;; expect: syntax-error
+;; err: does not seem to end
+(define-syntax doubling (syntax-rules () ((_ x) (doubling (x x)))))
+(doubling 1) ; error: expansion-limit
+(define-syntax nesting (syntax-rules () ((_) (list (nesting))))) ; error: expansion-limit
+(nesting)
+(if) ; error: bad-syntax

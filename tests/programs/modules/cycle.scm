@@ -1,0 +1,3 @@
+#lang racket/base
+;; expect: syntax-error
+(require "lib/ping.scm")

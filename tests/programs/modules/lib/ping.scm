@@ -1,0 +1,4 @@
+#lang racket/base
+(require "pong.scm")
+(provide ping)
+(define (ping) (pong))

@@ -1,0 +1,4 @@
+#lang racket/base
+(require "ping.scm")
+(provide pong)
+(define (pong) (ping))

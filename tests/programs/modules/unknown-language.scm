@@ -1,0 +1,4 @@
+#lang datalog
+;; expect: syntax-error
+;; err: no module language datalog
+(anything)

@@ -1,0 +1,1 @@
+(define-record-type grid (make-grid cells) grid? (cells grid-cells))

@@ -1,0 +1,3 @@
+(DEFINE Total Start)
+(DEFINE (Count) (LIST Total (Char-Upcase #\a)))
+(DEFINE-SYNTAX Counted! (SYNTAX-RULES () ((_) (SET! Total (+ Total 1)))))

@@ -1,0 +1,10 @@
+;; expect: ok
+;; out: (2 2)
+(load "lib/util/twice.inc")
+(twice (set! calls (+ calls 1)))
+(define (inner)
+  (include "lib/util/twice.inc")
+  (twice (set! calls (+ calls 1)))
+  calls)
+(display (list calls (inner)))
+(newline)
