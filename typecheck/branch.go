@@ -1,6 +1,7 @@
 package typecheck
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/tscheme/tscheme/expander/core"
@@ -31,6 +32,7 @@ func (c *checker) conditional(e *core.If, g *goal) judgement {
 		return path{entry, j}, false
 	}
 	a, deadThen := branch(then, e.Then)
+	c.lastTest = e.Test
 	b, deadElse := branch(els, e.Else)
 	c.mergeVersions(versions, exits)
 	c.visited(visit{expr: e, deadThen: deadThen, deadElse: deadElse})
@@ -111,7 +113,7 @@ func (c *checker) noMatch(e *core.NoMatch) judgement {
 		if types.HasError(t) || c.u.Empty(c.u.Least(t)) {
 			return c.never()
 		}
-		missing[i] = show(t)
+		missing[i] = c.examples(t)
 	}
 	d := c.errorf(MissingCase, e.Span, "%s has no clause for %s", formName(e.Span, "this match"), strings.Join(missing, " with ")).
 		WithHint("add a clause for it, or end with [_ …]")
@@ -119,6 +121,29 @@ func (c *checker) noMatch(e *core.NoMatch) judgement {
 		d.Kind = diag.Warning
 	}
 	return c.never()
+}
+
+// maxExamples bounds the missing cases that a message names.
+const maxExamples = 4
+
+// examples names the simplest members of t.
+func (c *checker) examples(t types.Type) string {
+	if text := showCase(t); len(text) <= maxShown/2 {
+		return text
+	}
+	var names []string
+	for _, member := range c.u.Members(t) {
+		names = append(names, showCase(member))
+	}
+	slices.SortStableFunc(names, func(a, b string) int { return len(a) - len(b) })
+	n, length := 1, len(names[0])
+	for ; n < min(len(names), maxExamples) && length+len(names[n]) <= maxShown/2; n++ {
+		length += len(names[n])
+	}
+	if n < len(names) {
+		names = append(names[:n], "other values")
+	}
+	return enumerate(names, "or")
 }
 
 // warnIfClause warns of the clauses of a match that lie in a dead branch of parent.

@@ -74,11 +74,12 @@ type checker struct {
 	survey *survey
 	found  findings
 	place
-	joins   map[*core.Join]*join
-	guesses map[*core.Var]types.Type // where the latest fixpoint for each variable ended
-	steps   int                      // expressions checked in the present top-level form
-	wasted  int                      // those of them whose findings were discarded
-	result  types.Result             // of the last form
+	joins    map[*core.Join]*join
+	guesses  map[*core.Var]types.Type // where the latest fixpoint for each variable ended
+	steps    int                      // expressions checked in the present top-level form
+	wasted   int                      // those of them whose findings were discarded
+	lastTest core.Expr                // of the latest else branch, for messages
+	result   types.Result             // of the last form
 }
 
 // A place is the part of a checker's state that follows the nesting of the program.

@@ -59,8 +59,11 @@ func (c *checker) misfit(have, want types.Type) types.Type {
 		if c.u.Accepts(member, want) {
 			continue
 		}
-		if rest := c.u.Subtract(member, c.u.Greatest(want)); c.isScalar(rest) && len(rest.String()) <= len(member.String())+maxShown/4 {
-			member = rest
+		if c.u.Overlap(member, want) {
+			// A part of a member is worth naming only if it has a plain name.
+			if member = c.u.Subtract(member, c.u.Greatest(want)); !c.isScalar(member) || strings.Contains(member.String(), "(Except") {
+				return have
+			}
 		}
 		faulty = append(faulty, member)
 	}
@@ -104,6 +107,9 @@ func (c *checker) mismatch(at slot, have term, want types.Type, d demand) {
 	}
 	c.noteInnerMisfit(fault, faulty, want)
 	c.noteNarrowing(fault, at.expr, have, faulty)
+	if faulty == c.u.Void && endsWithoutValue(at.expr) {
+		c.noteUncovered(fault)
+	}
 	fault.Hint = c.advice(at.expr, have, faulty, want, d)
 	withOrigin(fault, d)
 }
@@ -133,12 +139,31 @@ func (c *checker) noteInnerMisfit(fault *diag.Diagnostic, have, want types.Type)
 	}
 }
 
+// testable returns the text of e if a test of it would narrow it: it is a variable, or a short path.
+func testable(e core.Expr, t term) string {
+	if _, path := e.(*core.App); path && t.object != nil && e.Pos().InUserCode() && len(e.Pos().Text()) < maxShown/4 {
+		return e.Pos().Text()
+	}
+	return nameOf(e, "")
+}
+
+// noteUncovered says, of a conditional with no else, what its last test leaves over.
+func (c *checker) noteUncovered(fault *diag.Diagnostic) {
+	test, ok := c.lastTest.(*core.App)
+	if !ok || !fault.Span.Contains(test.Span) {
+		return
+	}
+	for _, arg := range test.Args {
+		if b, name := c.bindingOf(arg), nameOf(arg, ""); name != "" && b != nil && b.object != nil && c.env.TypeOf(b.object) != b.typ {
+			fault.WithNote("no test holds when " + name + " is " + c.examples(c.env.TypeOf(b.object)))
+			return
+		}
+	}
+}
+
 // noteNarrowing says what is known of a variable here, and how.
 func (c *checker) noteNarrowing(fault *diag.Diagnostic, e core.Expr, have term, faulty types.Type) {
-	name := nameOf(e, "")
-	if name == "" && have.object != nil && len(e.Pos().Text()) < maxShown/4 && e.Pos().InUserCode() {
-		name = e.Pos().Text()
-	}
+	name := testable(e, have)
 	if name == "" {
 		if faulty != have.typ {
 			fault.WithNote("its type is " + show(have.typ))
@@ -175,18 +200,18 @@ func (c *checker) bindingOf(e core.Expr) *binding {
 
 // advice returns a hint for a mismatch, or "".
 func (c *checker) advice(e core.Expr, have term, faulty, want types.Type, d demand) string {
-	name, b := nameOf(e, ""), c.bindingOf(e)
+	name, b := testable(e, have), c.bindingOf(e)
 	partly := c.u.Overlap(have.typ, want)
 	test := c.testFor(have.typ, want)
 	switch {
 	case d.role == asAssignment && !d.origin.Known():
 		return fmt.Sprintf("its type comes from its first value; to allow more, declare it, as in (: %s %s)", d.subject, show(c.u.Join(want, c.u.Widen(have.typ))))
-	case name != "" && b.source == byDefault && have.typ == c.u.Any:
+	case name != "" && b != nil && b.source == byDefault && have.typ == c.u.Any:
 		return fmt.Sprintf("a parameter with no annotation is Any; annotate it, as in [%s : %s]", name, show(want))
-	case name != "" && b.cell != nil && partly && len(c.u.Members(have.typ))+len(test) > 1:
+	case name != "" && b != nil && b.cell != nil && partly && len(c.u.Members(have.typ))+len(test) > 1:
 		return fmt.Sprintf("%s is assigned, so a test of it may not last; copy it first, as in (let ([%[1]s %[1]s]) …)", name)
 	case faulty == c.u.Void && d.role != asArgument && endsWithoutValue(e):
-		return "when no test holds the result is void; add an else clause"
+		return "add an else clause, without which the result may be void"
 	case faulty == c.u.False && partly && name != "":
 		return fmt.Sprintf("test it first, as in (if %s … …)", name)
 	case faulty == c.u.False && partly:
@@ -195,7 +220,7 @@ func (c *checker) advice(e core.Expr, have term, faulty, want types.Type, d dema
 		return fmt.Sprintf("test it first, as in (if (%s %s) … …)", test, name)
 	case partly && test != "":
 		return fmt.Sprintf("if you know that it fits, say so with (assert … %s)", test)
-	case c.u.Subtype(want, c.u.Float) && c.u.Subtype(have.typ, c.u.Real):
+	case c.u.Subtype(want, c.u.Float) && c.u.Subtype(have.typ, c.u.Real) && !c.u.Subtype(have.typ, c.u.Float):
 		return "convert it with exact->inexact"
 	case c.u.Subtype(want, c.u.Integer) && c.u.Subtype(have.typ, c.u.Real) && !c.u.Subtype(have.typ, c.u.Integer):
 		return "convert it with exact-round or exact-floor"

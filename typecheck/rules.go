@@ -5,6 +5,7 @@ package typecheck
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/tscheme/tscheme/occurrence"
 	"github.com/tscheme/tscheme/typecheck/types"
@@ -64,6 +65,8 @@ func (c *checker) builtinRule(name string, k *call) (j judgement, applies bool) 
 		return c.elementRule(k, 2, c.structFields)
 	case "unsafe-struct-set!", "unsafe-struct*-set!":
 		return c.elementRule(k, 3, c.structFields)
+	case "*", "fl*":
+		return c.productRule(k), true
 	case "not", "false?":
 		return c.notRule(k)
 	case "eq?", "eqv?", "equal?":
@@ -74,10 +77,19 @@ func (c *checker) builtinRule(name string, k *call) (j judgement, applies bool) 
 		return c.sieveRule(name, k), true
 	default:
 		if path := selectorPath(name); path != nil {
-			return c.selectorRule(k, path)
+			return c.selectorRule(k, path, strings.HasSuffix(name, "r"))
 		}
 	}
 	return j, false
+}
+
+// productRule knows that a real number times itself is not negative.
+func (c *checker) productRule(k *call) judgement {
+	j := c.invoke(k)
+	if k.plain(2) && k.args[0].object.Same(k.args[1].object) && j.typ != c.u.Error && c.u.Subtype(k.args[0].typ, c.u.Real) {
+		j.typ = c.u.Meet(j.typ, c.u.Base("Nonnegative-Real"))
+	}
+	return j
 }
 
 func (c *checker) notRule(k *call) (judgement, bool) {

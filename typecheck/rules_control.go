@@ -11,7 +11,12 @@ func (c *checker) valuesRule(k *call) judgement {
 	if k.spread != nil {
 		c.evaluateAll(k, nil)
 		list := c.evaluate(k, k.spread, newGoal(c.u.ListOf(c.u.Any), demand{role: asArgument, subject: "apply"})).typ
-		return c.judgeTerms(k.terms(), list)
+		terms := k.terms()
+		fixed, rest := c.u.ListParts(list)
+		for _, t := range fixed {
+			terms = append(terms, term{typ: t})
+		}
+		return c.judgeTerms(terms, rest)
 	}
 	for i := range k.args {
 		var g *goal
@@ -31,6 +36,9 @@ func (c *checker) forward(k *call, fn operand, args []operand, spread *operand) 
 		inner.fn = fn.typ
 		j = c.invoke(inner)
 	} else {
+		if ref, ok := fn.expr.(*core.Ref); ok && testsForPair(ref.Var) {
+			c.visited(visit{expr: ref, freezes: true})
+		}
 		j = c.dispatch(inner)
 	}
 	k.after = inner.after

@@ -90,7 +90,8 @@ func (c *checker) selects(t types.Type, path []types.Step) bool {
 	return true
 }
 
-func (c *checker) selectorRule(k *call, path []types.Step) (judgement, bool) {
+// selectorRule follows a path. Unless improper is set, the selector is for whole lists only.
+func (c *checker) selectorRule(k *call, path []types.Step, improper bool) (judgement, bool) {
 	if !k.plain(1) {
 		return judgement{}, false
 	}
@@ -98,7 +99,7 @@ func (c *checker) selectorRule(k *call, path []types.Step) (judgement, bool) {
 	if whole.typ == c.u.Error {
 		return c.failed(), true
 	}
-	if !c.selects(whole.typ, path) {
+	if !c.selects(whole.typ, path) || !improper && !c.u.Subtype(whole.typ, c.u.ListOf(c.u.Any)) {
 		return judgement{}, false
 	}
 	part := c.part(whole, path...)

@@ -44,7 +44,7 @@ type refinement struct {
 // body's other types, which may mention it.
 func (c *checker) declareRefinement(d *core.DeclareRefinement, forms []core.Form) {
 	v := d.Predicate.Var
-	if c.refinements[v] != nil {
+	if r := c.refinements[v]; r != nil && r.set != c.u.Error {
 		return
 	}
 	t := c.VarType(v)

@@ -30,13 +30,9 @@ func show(t types.Type) string {
 	return text + " …" + strings.Repeat(")", max(0, strings.Count(text, "(")-strings.Count(text, ")")))
 }
 
-// describe prints t as a noun phrase: a String, an (U Symbol False), 'red, #f.
-func describe(t types.Type) string {
-	if isOverloaded(t) && len(t.String()) > maxShown/2 {
-		return "an overloaded procedure"
-	}
-	text := show(t)
-	switch text {
+// showCase is show, except that a type of one value is printed as that value.
+func showCase(t types.Type) string {
+	switch text := show(t); text {
 	case "False":
 		return "#f"
 	case "True":
@@ -47,12 +43,28 @@ func describe(t types.Type) string {
 		return "0"
 	case "One":
 		return "1"
+	default:
+		return text
+	}
+}
+
+// describe prints t as a noun phrase: a String, a (U Symbol False), 'red, #f.
+func describe(t types.Type) string {
+	text := showCase(t)
+	if isOverloaded(t) && len(text) > maxShown/2 {
+		return "an overloaded procedure"
+	}
+	switch text {
 	case "Void":
 		return "void"
 	case "Any":
 		return "any value"
 	case "Nothing":
 		return "no value at all"
+	case "(Listof Any)":
+		return "a list"
+	case "(Pairof Any Any)", "(U (Pairof Any Any) (Listof Any))":
+		return "a pair"
 	}
 	first, _ := utf8.DecodeRuneInString(strings.TrimLeft(text, "("))
 	switch _, variable := t.(*types.Var); {
