@@ -80,10 +80,10 @@ func runSnippet(t *testing.T, dir, program string) {
 
 func runTranscript(t *testing.T, dir, transcript string) {
 	for _, session := range strings.Split("\n"+transcript, "\n$ ")[1:] {
-		command, rest, _ := strings.Cut(session, "\n")
-		args := strings.Fields(strings.Replace(command, "go run ./cmd/tscheme", "tscheme", 1))
+		commandLine, rest, _ := strings.Cut(session, "\n")
+		args := strings.Fields(strings.Replace(commandLine, "go run ./cmd/tscheme", "tscheme", 1))
 		if args[0] != "tscheme" {
-			t.Fatalf("a console block runs only tscheme, not %s", command)
+			t.Fatalf("a console block runs only tscheme, not %s", commandLine)
 		}
 		var input, want strings.Builder
 		for line := range strings.Lines(rest) {
@@ -94,6 +94,6 @@ func runTranscript(t *testing.T, dir, transcript string) {
 			}
 		}
 		got := run(t, dir, input.String(), args[1:]...)
-		compare(t, command, strings.TrimSpace(want.String()), strings.TrimSpace(got.stdout+got.stderr))
+		compare(t, commandLine, strings.TrimSpace(want.String()), strings.TrimSpace(got.stdout+got.stderr))
 	}
 }

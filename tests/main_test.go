@@ -19,8 +19,8 @@ import (
 
 var update = flag.Bool("update", false, "rewrite the snapshots")
 
-// binary is the command, built once for all tests.
-var binary string
+// command is the path of tscheme, built once for all tests.
+var command string
 
 func TestMain(m *testing.M) {
 	dir, err := os.MkdirTemp("", "tscheme-test")
@@ -28,7 +28,7 @@ func TestMain(m *testing.M) {
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(1)
 	}
-	binary = filepath.Join(dir, "tscheme")
+	command = filepath.Join(dir, "tscheme")
 	status := 1
 	if out, err := exec.Command("go", "build", "-o", dir, "../cmd/tscheme").CombinedOutput(); err != nil {
 		fmt.Fprintf(os.Stderr, "building the command: %v\n%s", err, out)
@@ -70,7 +70,7 @@ func run(t *testing.T, dir, stdin string, args ...string) outcome {
 	ctx, cancel := context.WithTimeout(t.Context(), hang)
 	defer cancel()
 	var stdout, stderr bytes.Buffer
-	cmd := exec.CommandContext(ctx, binary, args...)
+	cmd := exec.CommandContext(ctx, command, args...)
 	cmd.Dir, cmd.Stdin, cmd.Stdout, cmd.Stderr = dir, strings.NewReader(stdin), &stdout, &stderr
 	cmd.Env = append(cmd.Environ(), "TSCHEME_PATH=")
 	var exit *exec.ExitError

@@ -85,7 +85,8 @@ func (s Style) Render(d *Diagnostic) string {
 type renderer struct {
 	Style
 	strings.Builder
-	gutter int // the width of the line numbers
+	gutter int    // the width of the line numbers
+	shown  string // the latest excerpt, which a second place on its line shares
 }
 
 func (r *renderer) margin(number, rule, text string) {
@@ -110,8 +111,12 @@ func (r *renderer) excerpt(p Place, mark, colour string) {
 	if p.Label != "" {
 		underline += " " + p.Label
 	}
-	r.margin("", "|", "")
-	r.margin(strconv.Itoa(p.Span.Position().Line), "|", strings.TrimRight(before+within+after, " "))
+	number, line := strconv.Itoa(p.Span.Position().Line), strings.TrimRight(before+within+after, " ")
+	if shown := p.Span.File.Name + number + line; shown != r.shown {
+		r.shown = shown
+		r.margin("", "|", "")
+		r.margin(number, "|", line)
+	}
 	r.margin("", "|", strings.Repeat(" ", runewidth.StringWidth(before))+r.paint(colour, underline))
 }
 

@@ -36,6 +36,19 @@ func (e evaluator) Speaking(lang string) eval.Environment {
 	return environment{e, top, reader.DialectOf(lang)}
 }
 
+func (e evaluator) Inside(file *source.File) eval.Environment {
+	unit := e.loader.UnitOf(file)
+	if unit == nil {
+		unit = e.main
+	}
+	top, problems := e.expander.NewTopLevel("eval", "racket/base")
+	throwFirst(problems)
+	if unit != nil {
+		top.Open(unit)
+	}
+	return environment{e, top, reader.PLT}
+}
+
 func (e evaluator) Interaction() value.Value {
 	if e.interaction == nil {
 		var env eval.Environment

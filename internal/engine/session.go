@@ -200,12 +200,22 @@ func (s *Session) Load(name string) Step {
 			return Step{Problems: problems}
 		}
 		step := Step{Problems: problems, Outcome: s.e.runTime.run(m)}
-		if !step.failed() {
+		switch {
+		case step.failed():
+		case s.checked() && !m.Checked():
+			// Typed entries could use none of its names.
 			s.moveTo(s.e.expander.Enter(unit), unit.Lang)
-			step.Shown = []string{fmt.Sprintf("now inside %s, in #lang %s", name, unit.Lang)}
+			step.Shown = []string{fmt.Sprintf("%s is untyped, so the REPL is now inside it, in #lang %s", name, unit.Lang)}
+		default:
+			s.top.Open(unit)
 		}
 		return step
 	})
+}
+
+func (s *Session) checked() bool {
+	empty, _ := s.top.Expand(nil)
+	return empty.Checked()
 }
 
 // Complete returns the visible names that start with prefix.

@@ -43,6 +43,14 @@ func New(files Files, search []string) *Loader {
 	return &Loader{files: files, home: ".", search: search, units: map[string]loaded{}}
 }
 
+// UnitOf returns what was read from file, or nil if the Loader did not read it.
+func (l *Loader) UnitOf(file *source.File) *reader.Unit {
+	if file == nil {
+		return nil
+	}
+	return l.units[l.files.Identity(file.Name)].unit
+}
+
 // Forget makes later requests read their files again.
 func (l *Loader) Forget() { clear(l.units) }
 

@@ -5,6 +5,8 @@ package eval
 import (
 	"embed"
 
+	"github.com/tscheme/tscheme/expander/syntax"
+	"github.com/tscheme/tscheme/internal/source"
 	"github.com/tscheme/tscheme/stdlib/prim"
 	"github.com/tscheme/tscheme/vm"
 	"github.com/tscheme/tscheme/vm/value"
@@ -23,6 +25,8 @@ type Environment interface {
 type Evaluator interface {
 	Importing(importSets []value.Value) Environment
 	Speaking(lang string) Environment
+	// Inside returns the top level of the module in a file.
+	Inside(file *source.File) Environment
 	// Interaction returns the program's own top level, the same each time.
 	Interaction() value.Value
 }
@@ -101,6 +105,13 @@ var Tables = [][]prim.Decl{{
 	{
 		Name: "%namespace", Type: "(-> String Namespace)", Doc: "Makes an environment in a module language.", Args: 1,
 		Fn: func(m *vm.Machine, a vm.Args) value.Value { return value.Wrap(evaluator(m).Speaking(a.Text(0))) },
+	},
+	{
+		Name: "namespace-anchor->namespace", In: "racket/base", Type: "(-> Identifier Namespace)",
+		Doc: "Makes an environment that holds the names of the file in which the anchor was defined.", Args: 1,
+		Fn: func(m *vm.Machine, a vm.Args) value.Value {
+			return value.Wrap(evaluator(m).Inside(vm.NativeArg[*syntax.Syntax](a, 0, "a namespace anchor").Span.File))
+		},
 	},
 	{
 		Name: "namespace?", In: "racket/base", Type: "(-> Any Boolean : Namespace)", Doc: "Tests for an environment of eval.", Args: 1,

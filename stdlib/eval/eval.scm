@@ -36,3 +36,6 @@
 (: load (-> Path-String Void))
 (define (load file)
   (load@r7rs (if (path? file) (path->string file) file) (current-namespace)))
+
+;;> define-namespace-anchor | racket/base | Defines a handle through which eval can see the names of this file.
+(define-syntax-rule (define-namespace-anchor name) (define name (syntax name)))

@@ -1,0 +1,4 @@
+#lang racket/base
+;; expect: ok
+;; out: 3
+(+ 1 2)

@@ -1,0 +1,4 @@
+;; expect: syntax-error
+(display "first)
+(newline)
+(display "second")

@@ -1,0 +1,3 @@
+#lang typed/racket/base
+(define (private [n : Integer]) (+ n 1))
+(displayln "loaded")
