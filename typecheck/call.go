@@ -102,11 +102,12 @@ func (c *checker) application(e *core.App, g *goal) judgement {
 			k.args[i].keyword = e.Keywords[i].Name
 		}
 	}
+	c.loosenAllocation(k)
 	j := c.dispatch(k)
 	if ref, ok := e.Fn.(*core.Ref); ok && ref.Var.Builtin != nil {
 		c.noteBuiltinCall(e, ref, k)
 	}
-	if k.after == occurrence.Absurd || !j.returns() {
+	if k.after == occurrence.Absurd || !j.returns() || k.some(func(t types.Type) bool { return t == c.u.Nothing }) {
 		return c.never()
 	}
 	if len(c.frame.cells) > 0 && c.mayCapture(k) {

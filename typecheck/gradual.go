@@ -52,10 +52,42 @@ func (c *checker) coerce(at slot, from, to types.Type) types.Type {
 		return c.u.Error
 	}
 	c.found.coercions = append(c.found.coercions, coercion{at: at, from: from, to: to, arm: c.arm})
-	if c.u.Subtype(to, c.u.Procedure) || !c.u.Overlap(from, to) {
+	switch {
+	case (c.isScalar(c.u.Greatest(from)) || c.isScalar(to)) && !c.u.Overlap(c.u.Greatest(from), c.u.Greatest(to)):
+		return c.u.Nothing // the cast always fails
+	case c.u.Subtype(to, c.u.Procedure) || !c.u.Overlap(from, to) || !types.IsGradual(from):
 		return to
 	}
 	return c.u.Meet(from, to)
+}
+
+// loosenAllocation lets a mutable object that is made where ? is wanted hold
+// anything, as it would in untyped code: (box 1) is then a (Boxof ?).
+func (c *checker) loosenAllocation(k *call) {
+	ref, ok := k.head.(*core.Ref)
+	if !ok || k.goal.single() != c.u.Unknown || c.lookup(ref.Var) == nil {
+		return
+	}
+	signatures := c.signatures(c.lookup(ref.Var).typ)
+	if len(signatures) == 0 || signatures[len(signatures)-1].poly == nil {
+		return
+	}
+	last := signatures[len(signatures)-1]
+	result, single := last.arrow.Result.Single()
+	unknown, invariant := types.Subst{}, false
+	for _, v := range last.poly.Vars {
+		if !single || v.Dotted {
+			return
+		}
+		unknown[v], invariant = c.u.Unknown, invariant || c.u.VarianceIn(result.Type, v) == types.Invariant
+	}
+	if invariant {
+		k.goal = hint(c.u.Substitute(result.Type, unknown))
+	}
+}
+
+func isGradualResult(r types.Result) bool {
+	return slices.ContainsFunc(r.Values, func(v types.Value) bool { return types.IsGradual(v.Type) })
 }
 
 // coerceParameter notes the cast of a parameter whose annotation differs from what callers pass.
@@ -104,7 +136,7 @@ func (c *checker) coerceArguments(k *call, signatures []signature, result types.
 	}
 	var domains [][]types.Type
 	for _, s := range signatures {
-		if domain := c.gradualDomain(s, k); domain != nil {
+		if domain := c.gradualDomain(s, k, result); domain != nil {
 			if !slices.ContainsFunc(domain, types.IsGradual) && slices.EqualFunc(operands, domain, func(a *operand, t types.Type) bool { return !c.needsCast(a.typ, t) }) {
 				return result
 			}
@@ -137,9 +169,13 @@ func (c *checker) coerceArguments(k *call, signatures []signature, result types.
 	return result
 }
 
-// gradualDomain returns what a signature wants of each operand of k, or nil if it cannot take them.
-func (c *checker) gradualDomain(s signature, k *call) []types.Type {
-	t := c.newTrial(s, k, nil)
+// gradualDomain returns what a signature wants of each operand of k if it is to give result, or nil if it cannot take them.
+func (c *checker) gradualDomain(s signature, k *call, result types.Result) []types.Type {
+	var g *goal
+	if isGradualResult(result) && !k.some(types.IsGradual) {
+		g = &goal{Result: c.judgeResult(result).result()}
+	}
+	t := c.newTrial(s, k, g)
 	if t == nil {
 		return nil
 	}

@@ -187,7 +187,9 @@ func (c *checker) instantiateValue(v types.Value, args []term) term {
 	t := term{typ: v.Type}
 	if o := v.Object; o != nil && o.Param < len(args) {
 		t = c.part(args[o.Param], o.Path...)
-		if !c.u.Subtype(t.typ, v.Type) {
+		if types.IsGradual(v.Type) && !types.IsGradual(t.typ) {
+			t = term{typ: v.Type} // the argument has been cast, and its type forgotten
+		} else if !c.u.Subtype(t.typ, v.Type) {
 			t.typ = c.u.Meet(v.Type, t.typ)
 		}
 	}

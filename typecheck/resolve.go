@@ -393,7 +393,7 @@ func (c *checker) conclude(k *call, signatures []signature) judgement {
 		c.explain(k, signatures)
 		return c.failed()
 	}
-	if types.IsGradual(k.fn) || k.some(types.IsGradual) {
+	if types.IsGradual(k.fn) || k.some(types.IsGradual) || isGradualResult(result) {
 		result = c.coerceArguments(k, signatures, result)
 	}
 	return c.instantiate(result, k.terms())

@@ -135,9 +135,12 @@ func (s *Site) where(path []step) string {
 	}
 	for ; s.parent != nil; s = s.parent {
 		// A part that is all there is of a union says nothing.
-		if _, union := s.parent.contract.Form.(*Union); s.role.kind != insideStep || !union {
-			parts = append(parts, s.role.String())
+		if s.role.kind == insideStep {
+			if _, union := s.parent.contract.Form.(*Union); union {
+				continue
+			}
 		}
+		parts = append(parts, s.role.String())
 	}
 	if len(parts) > 10 {
 		parts = slices.Concat(parts[:4], []string{"… (" + counted(len(parts)-8, "more step") + ")"}, parts[len(parts)-4:])

@@ -55,9 +55,8 @@
 (blames "structs.scm" (point-x 5) "expected point")
 (blames "structs.scm" (struct-copy point (point 1 2) [y 'y]))
 (gives (match (point 1 2) [(point x y) (list x y)]) '(1 2))
-(blames "structs.scm" (work (job always-text)))
+(blames "structs.scm" (work (job number->string)))
 (blames "structs.scm" (match (make-job) [(job run) (run 'x)]))
-(define (always-text n) "text")
 
 (struct pixel point (colour))
 (struct big-pixel pixel (size))
