@@ -199,7 +199,7 @@ func (m *Machine) complete(result value.Value) {
 // deliver returns from the frame at m.fp.
 func (m *Machine) deliver(result value.Value) {
 	fp := m.fp
-	if result == many && Results(fp.call.flag) == OneResult {
+	if result == many && fp.call.results == OneResult {
 		panic(resultFault("1 value", len(m.values)))
 	}
 	m.pc, m.fp = fp.call.next(), fp.caller()

@@ -3,6 +3,7 @@ package vm
 import (
 	"fmt"
 	"math"
+	"math/bits"
 
 	"github.com/tscheme/tscheme/vm/value"
 )
@@ -30,7 +31,7 @@ func (c *Code) Assemble(body []Instruction) error {
 	c.live = liveness(body)
 	c.body, c.sites = make([]instr, len(body)+1), make([]*Site, len(body))
 	for i := range body {
-		c.body[i].toEnd = uint16(min(len(body)-i, math.MaxUint16))
+		c.body[i].toEnd = uint8(bits.Len(uint(len(body)-i)) - 1)
 		c.encode(i, &body[i])
 	}
 	c.body[len(body)].op = opEnd
@@ -189,11 +190,8 @@ func (c *Code) encode(i int, in *Instruction) {
 			operands[j] = (operands[j] + 1) * slotSize
 		}
 	}
-	pc.op, pc.flag = in.Op, uint8(in.Results)
+	pc.op, pc.sense, pc.results = in.Op, in.Sense, in.Results
 	pc.a, pc.b, pc.c, pc.n = operands[0], operands[1], operands[2], uint64(operands[3])
-	if in.Sense {
-		pc.flag = 1
-	}
 	if in.Op.calls() {
 		pc.n = deadBelow(int(in.A), c.live[i+1])
 	}

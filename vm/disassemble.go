@@ -64,7 +64,7 @@ func (pc *instr) text(index int) string {
 	case goesTo == "":
 	case info.final:
 		words = append(words, goesTo)
-	case pc.flag != 0:
+	case pc.sense:
 		words = append(words, "then", goesTo)
 	default:
 		words = append(words, "else", goesTo)

@@ -31,22 +31,22 @@ const (
 
 // returns holds, for each kind, an instruction to stand for the call and one to return to.
 var returns = [...][2]instr{
-	frameBase:     {{op: opResume, flag: uint8(AnyResults)}, {op: opResume, a: int32(frameBase)}},
-	frameHalt:     {{op: opResume, flag: uint8(AnyResults)}, {op: opHalt}},
-	frameApply:    {{op: opResume, flag: uint8(AnyResults)}, {op: opResume, a: int32(frameApply)}},
-	frameRestore:  {{op: opResume, flag: uint8(AnyResults)}, {op: opResume, a: int32(frameRestore)}},
-	frameEscape:   {{op: opResume, flag: uint8(AnyResults)}, {op: opResume, a: int32(frameEscape)}},
-	frameConsume:  {{op: opResume, flag: uint8(AnyResults)}, {op: opResume, a: int32(frameConsume)}},
-	frameWindIn:   {{op: opResume, flag: uint8(AnyResults)}, {op: opResume, a: int32(frameWindIn)}},
-	frameWindOut:  {{op: opResume, flag: uint8(AnyResults)}, {op: opResume, a: int32(frameWindOut)}},
-	frameDeliver:  {{op: opResume, flag: uint8(AnyResults)}, {op: opResume, a: int32(frameDeliver)}},
-	frameTravel:   {{op: opResume, flag: uint8(AnyResults)}, {op: opResume, a: int32(frameTravel)}},
-	frameHandled:  {{op: opResume, flag: uint8(AnyResults)}, {op: opResume, a: int32(frameHandled)}},
-	frameChained:  {{op: opResume, flag: uint8(OneResult)}, {op: opResume, a: int32(frameChained)}},
-	frameCheck:    {{op: opResume, flag: uint8(AnyResults)}, {op: opResume, a: int32(frameCheck)}},
-	frameSet:      {{op: opResume, flag: uint8(OneResult)}, {op: opResume, a: int32(frameSet)}},
-	frameBind:     {{op: opResume, flag: uint8(OneResult)}, {op: opResume, a: int32(frameBind)}},
-	frameSequence: {{op: opResume, flag: uint8(AnyResults)}, {op: opResume, a: int32(frameSequence)}},
+	frameBase:     {{op: opResume, results: AnyResults}, {op: opResume, a: int32(frameBase)}},
+	frameHalt:     {{op: opResume, results: AnyResults}, {op: opHalt}},
+	frameApply:    {{op: opResume, results: AnyResults}, {op: opResume, a: int32(frameApply)}},
+	frameRestore:  {{op: opResume, results: AnyResults}, {op: opResume, a: int32(frameRestore)}},
+	frameEscape:   {{op: opResume, results: AnyResults}, {op: opResume, a: int32(frameEscape)}},
+	frameConsume:  {{op: opResume, results: AnyResults}, {op: opResume, a: int32(frameConsume)}},
+	frameWindIn:   {{op: opResume, results: AnyResults}, {op: opResume, a: int32(frameWindIn)}},
+	frameWindOut:  {{op: opResume, results: AnyResults}, {op: opResume, a: int32(frameWindOut)}},
+	frameDeliver:  {{op: opResume, results: AnyResults}, {op: opResume, a: int32(frameDeliver)}},
+	frameTravel:   {{op: opResume, results: AnyResults}, {op: opResume, a: int32(frameTravel)}},
+	frameHandled:  {{op: opResume, results: AnyResults}, {op: opResume, a: int32(frameHandled)}},
+	frameChained:  {{op: opResume, results: OneResult}, {op: opResume, a: int32(frameChained)}},
+	frameCheck:    {{op: opResume, results: AnyResults}, {op: opResume, a: int32(frameCheck)}},
+	frameSet:      {{op: opResume, results: OneResult}, {op: opResume, a: int32(frameSet)}},
+	frameBind:     {{op: opResume, results: OneResult}, {op: opResume, a: int32(frameBind)}},
+	frameSequence: {{op: opResume, results: AnyResults}, {op: opResume, a: int32(frameSequence)}},
 }
 
 func (k frameKind) returnAddress() *instr { return &returns[k][0] }
@@ -65,7 +65,7 @@ func (m *Machine) enterFrame() {
 	case !pc.op.calls(): // it has failed, so the frame will never be returned from
 		code, _ := pc.owner()
 		m.openFrame(code.size, pc)
-	case Results(pc.flag) != TailResults:
+	case pc.results != TailResults:
 		m.openFrame(int(pc.a/slotSize), pc)
 	}
 	m.site, m.pc = m.pc, applying()

@@ -234,8 +234,9 @@ reload:
 			pc = pc.next()
 			continue
 		case OpCheck:
-			v := *fp.at(pc.b)
-			if passes(pc.primitive().quick, v) {
+			v, t := *fp.at(pc.b), pc.primitive().quick
+			if v.IsFixnum() && t.Lo <= v.Fixnum() && v.Fixnum() <= t.Hi || !v.IsFixnum() && isKindSet(int32(t.Kinds), v.Kind()) ||
+				v.Is(value.KindStruct) && as[value.Struct](v).Type == t.Struct {
 				*fp.at(pc.a) = v
 				pc = pc.next()
 				continue
@@ -304,25 +305,40 @@ reload:
 			if x := *fp.at(pc.a); x.IsFixnum() {
 				pc = pc.branch(x.Fixnum() < int64(pc.n))
 				continue
+			} else if x.IsFlonum() {
+				pc = pc.branch(x.Flonum() < float64(int64(pc.n)))
+				continue
 			}
 		case OpIfLessEqK:
 			if x := *fp.at(pc.a); x.IsFixnum() {
 				pc = pc.branch(x.Fixnum() <= int64(pc.n))
+				continue
+			} else if x.IsFlonum() {
+				pc = pc.branch(x.Flonum() <= float64(int64(pc.n)))
 				continue
 			}
 		case OpIfGreaterK:
 			if x := *fp.at(pc.a); x.IsFixnum() {
 				pc = pc.branch(x.Fixnum() > int64(pc.n))
 				continue
+			} else if x.IsFlonum() {
+				pc = pc.branch(x.Flonum() > float64(int64(pc.n)))
+				continue
 			}
 		case OpIfGreaterEqK:
 			if x := *fp.at(pc.a); x.IsFixnum() {
 				pc = pc.branch(x.Fixnum() >= int64(pc.n))
 				continue
+			} else if x.IsFlonum() {
+				pc = pc.branch(x.Flonum() >= float64(int64(pc.n)))
+				continue
 			}
 		case OpIfSameK:
 			if x := *fp.at(pc.a); x.IsFixnum() {
 				pc = pc.branch(x.Fixnum() == int64(pc.n))
+				continue
+			} else if x.IsFlonum() {
+				pc = pc.branch(x.Flonum() == float64(int64(pc.n)))
 				continue
 			}
 		case OpIfEven:
@@ -331,12 +347,12 @@ reload:
 				continue
 			}
 		case OpIfFxLess:
-			if x, y := *fp.at(pc.a), *fp.at(pc.b); areFx(x, y) {
+			if x, y := *fp.at(pc.a), *fp.at(pc.b); x.IsFixnum() && y.IsFixnum() && areFx(x.Fixnum(), y.Fixnum()) {
 				pc = pc.branch(x.Fixnum() < y.Fixnum())
 				continue
 			}
 		case OpIfFxSame:
-			if x, y := *fp.at(pc.a), *fp.at(pc.b); areFx(x, y) {
+			if x, y := *fp.at(pc.a), *fp.at(pc.b); x.IsFixnum() && y.IsFixnum() && areFx(x.Fixnum(), y.Fixnum()) {
 				pc = pc.branch(x.Fixnum() == y.Fixnum())
 				continue
 			}
@@ -380,6 +396,10 @@ reload:
 					pc = pc.next()
 					continue
 				}
+			} else if x.IsFlonum() {
+				*fp.at(pc.a) = value.Float(x.Flonum() + float64(int64(pc.n)))
+				pc = pc.next()
+				continue
 			}
 		case OpSub:
 			if x, y := *fp.at(pc.b), *fp.at(pc.c); x.IsFixnum() && y.IsFixnum() {
@@ -395,8 +415,8 @@ reload:
 			}
 		case OpMul:
 			if x, y := *fp.at(pc.b), *fp.at(pc.c); x.IsFixnum() && y.IsFixnum() {
-				if product, ok := multiply(x.Fixnum(), y.Fixnum()); ok {
-					*fp.at(pc.a) = value.Int(product)
+				if high, low := bits.Mul64(uint64(x.Fixnum()), uint64(y.Fixnum())); int64(high)-excess(x.Fixnum(), y.Fixnum()) == int64(low)>>63 {
+					*fp.at(pc.a) = value.Int(int64(low))
 					pc = pc.next()
 					continue
 				}
@@ -407,11 +427,15 @@ reload:
 			}
 		case OpMulK:
 			if x := *fp.at(pc.b); x.IsFixnum() {
-				if product, ok := multiply(x.Fixnum(), int64(pc.n)); ok {
-					*fp.at(pc.a) = value.Int(product)
+				if high, low := bits.Mul64(uint64(x.Fixnum()), pc.n); int64(high)-excess(x.Fixnum(), int64(pc.n)) == int64(low)>>63 {
+					*fp.at(pc.a) = value.Int(int64(low))
 					pc = pc.next()
 					continue
 				}
+			} else if x.IsFlonum() {
+				*fp.at(pc.a) = value.Float(x.Flonum() * float64(int64(pc.n)))
+				pc = pc.next()
+				continue
 			}
 		case OpDiv:
 			if x, y := *fp.at(pc.b), *fp.at(pc.c); x.IsFlonum() && y.IsFlonum() {
@@ -458,20 +482,24 @@ reload:
 			}
 		case OpShift:
 			if x, y := *fp.at(pc.b), *fp.at(pc.c); x.IsFixnum() && y.IsFixnum() {
-				if shifted, ok := shift(x.Fixnum(), y.Fixnum()); ok {
-					*fp.at(pc.a) = value.Int(shifted)
+				if n, by := x.Fixnum(), y.Fixnum(); -64 < by && by <= 0 {
+					*fp.at(pc.a) = value.Int(n >> (-by & 63))
+					pc = pc.next()
+					continue
+				} else if uint64(by) < 64 && n<<by>>by == n {
+					*fp.at(pc.a) = value.Int(n << by)
 					pc = pc.next()
 					continue
 				}
 			}
 		case OpFxAdd:
-			if x, y := *fp.at(pc.b), *fp.at(pc.c); areFx(x, y) && isFx(x.Fixnum()+y.Fixnum()) {
+			if x, y := *fp.at(pc.b), *fp.at(pc.c); x.IsFixnum() && y.IsFixnum() && areFx(x.Fixnum(), y.Fixnum()) && isFx(x.Fixnum()+y.Fixnum()) {
 				*fp.at(pc.a) = value.Int(x.Fixnum() + y.Fixnum())
 				pc = pc.next()
 				continue
 			}
 		case OpFxSub:
-			if x, y := *fp.at(pc.b), *fp.at(pc.c); areFx(x, y) && isFx(x.Fixnum()-y.Fixnum()) {
+			if x, y := *fp.at(pc.b), *fp.at(pc.c); x.IsFixnum() && y.IsFixnum() && areFx(x.Fixnum(), y.Fixnum()) && isFx(x.Fixnum()-y.Fixnum()) {
 				*fp.at(pc.a) = value.Int(x.Fixnum() - y.Fixnum())
 				pc = pc.next()
 				continue
@@ -712,34 +740,16 @@ reload:
 // atoms are the kinds on which equal? is eq?.
 const atoms = 1<<value.KindFixnum | 1<<value.KindBoolean | 1<<value.KindNull | 1<<value.KindChar | 1<<value.KindSymbol
 
-// passes is as much of t.Accepts as Go will inline.
-func passes(t *value.Test, v value.Value) bool {
-	if v.IsFixnum() {
-		return t.Lo <= v.Fixnum() && v.Fixnum() <= t.Hi
-	}
-	return isKindSet(int32(t.Kinds), v.Kind()) || v.Is(value.KindStruct) && as[value.Struct](v).Type == t.Struct
-}
+// In a function as large as interpret, Go inlines only helpers as small as these.
 
 func isWritable(p *value.Pair) bool { return p.Stamp == nil && !p.Immutable }
 
 // isFx reports whether n is in the range of fixnum?, which is narrower than the representation's.
-func isFx(n int64) bool { return uint64(n+1<<60) < 1<<61 }
-
-func areFx(x, y value.Value) bool {
-	return x.IsFixnum() && y.IsFixnum() && uint64((x.Fixnum()+1<<60)|(y.Fixnum()+1<<60)) < 1<<61
-}
+func isFx(n int64) bool     { return uint64(n+1<<60) < 1<<61 }
+func areFx(x, y int64) bool { return uint64((x+1<<60)|(y+1<<60)) < 1<<61 }
 
 func add(x, y int64) (int64, bool)      { return x + y, ((x+y)^x)&((x+y)^y) >= 0 }
 func subtract(x, y int64) (int64, bool) { return x - y, (x^y)&(x^(x-y)) >= 0 }
 
-func multiply(x, y int64) (int64, bool) {
-	high, low := bits.Mul64(uint64(x), uint64(y))
-	return int64(low), int64(high)-x>>63&y-y>>63&x == int64(low)>>63
-}
-
-func shift(x, by int64) (int64, bool) {
-	if by <= 0 {
-		return x >> (-by & 63), by > -64
-	}
-	return x << (by & 63), by < 64 && x<<(by&63)>>(by&63) == x
-}
+// excess is how far the high word of the unsigned product of x and y is above that of the signed one.
+func excess(x, y int64) int64 { return x>>63&y + y>>63&x }

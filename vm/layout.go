@@ -23,8 +23,9 @@ const (
 // from the frame and from the instruction.
 type instr struct {
 	op      Op
-	flag    uint8  // Results, or Sense
-	toEnd   uint16 // a step towards opEnd
+	sense   bool
+	results Results
+	toEnd   uint8 // the logarithm of a step towards opEnd
 	a, b, c int32
 	// Together n and p may be a constant. Otherwise p is the object that the
 	// operation refers to, and n is operand D or, for a call, the dead registers.
@@ -38,10 +39,10 @@ func (pc *instr) skip(bytes int32) *instr { return (*instr)(unsafe.Add(unsafe.Po
 
 // branch returns the instruction that follows a test.
 func (pc *instr) branch(answer bool) *instr {
-	if answer == *(*bool)(unsafe.Pointer(&pc.flag)) {
-		return pc.jump()
+	if answer == pc.sense {
+		return (*instr)(unsafe.Add(unsafe.Pointer(pc), pc.c))
 	}
-	return pc.next()
+	return (*instr)(unsafe.Add(unsafe.Pointer(pc), instrSize))
 }
 
 func (pc *instr) constant() *value.Value        { return (*value.Value)(unsafe.Pointer(&pc.n)) }
@@ -59,8 +60,8 @@ func refer[T Global | Code | instr | Primitive | value.StructType](pc *instr, ob
 func (pc *instr) owner() (*Code, int) {
 	distance := 0
 	for pc.op != opEnd {
-		distance += int(pc.toEnd)
-		pc = pc.skip(int32(pc.toEnd) * instrSize)
+		distance += 1 << pc.toEnd
+		pc = pc.skip(instrSize << pc.toEnd)
 	}
 	return pc.code(), len(pc.code().body) - 1 - distance
 }
