@@ -16,7 +16,7 @@ var fence = regexp.MustCompile("(?ms)^```(\\w*) ?([^\n]*)\n(.*?)^```$")
 //	```scheme        must run without error, as typed/racket if it has no #lang line;
 //	                 a line that ends in "; prints TEXT" gives the next line of its output
 //	```console       each "$ tscheme …" must print the lines below it, output before errors;
-//	                 under the REPL, lines that start with "> " are its input
+//	                 under the REPL, lines that start with "> " are its input; -update rewrites the output
 func TestDocs(t *testing.T) {
 	pages, err := filepath.Glob("../docs/*.md")
 	if err != nil {
@@ -33,15 +33,23 @@ func TestDocs(t *testing.T) {
 			if err := os.CopyFS(filepath.Join(dir, "examples"), os.DirFS("../examples")); err != nil {
 				t.Fatal(err)
 			}
+			revised := string(text)
 			for _, block := range fence.FindAllStringSubmatch(string(text), -1) {
 				switch language, name, body := block[1], block[2], block[3]; {
 				case language == "console":
-					runTranscript(t, dir, body)
+					if got := runTranscript(t, dir, body); *update {
+						revised = strings.Replace(revised, block[0], "```console\n"+got+"```", 1)
+					} else {
+						compare(t, "a transcript", body, got)
+					}
 				case name != "":
 					save(t, dir, name, body)
 				case language == "scheme":
 					runSnippet(t, dir, body)
 				}
+			}
+			if revised != string(text) {
+				save(t, ".", page, revised)
 			}
 		})
 	}
@@ -78,22 +86,35 @@ func runSnippet(t *testing.T, dir, program string) {
 	}
 }
 
-func runTranscript(t *testing.T, dir, transcript string) {
+// runTranscript returns the transcript with the output that its commands give now.
+func runTranscript(t *testing.T, dir, transcript string) string {
+	var now strings.Builder
 	for _, session := range strings.Split("\n"+transcript, "\n$ ")[1:] {
 		commandLine, rest, _ := strings.Cut(session, "\n")
-		args := strings.Fields(strings.Replace(commandLine, "go run ./cmd/tscheme", "tscheme", 1))
+		args := strings.Fields(commandLine)
 		if args[0] != "tscheme" {
 			t.Fatalf("a console block runs only tscheme, not %s", commandLine)
 		}
-		var input, want strings.Builder
-		for line := range strings.Lines(rest) {
+		now.WriteString("$ " + commandLine + "\n")
+		// A REPL is run again for each entry, to learn which part of the output is that entry's.
+		var input, shown string
+		show := func() {
+			got := run(t, dir, input, args[1:]...)
+			if added := strings.TrimPrefix(got.stdout+got.stderr, shown); added != "" {
+				now.WriteString(strings.TrimSuffix(added, "\n") + "\n")
+			}
+			shown = got.stdout + got.stderr
+		}
+		for line := range strings.Lines(rest + "\n") {
 			if typed, ok := strings.CutPrefix(line, "> "); ok {
-				input.WriteString(typed)
-			} else {
-				want.WriteString(line)
+				now.WriteString(line)
+				input += typed
+				show()
 			}
 		}
-		got := run(t, dir, input.String(), args[1:]...)
-		compare(t, commandLine, strings.TrimSpace(want.String()), strings.TrimSpace(got.stdout+got.stderr))
+		if input == "" {
+			show()
+		}
 	}
+	return now.String()
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/tscheme/tscheme/internal/source"
 	"github.com/tscheme/tscheme/reader"
 	"github.com/tscheme/tscheme/stdlib/ports"
+	"github.com/tscheme/tscheme/typecheck/types"
 	"github.com/tscheme/tscheme/vm"
 	"github.com/tscheme/tscheme/vm/printer"
 	"github.com/tscheme/tscheme/vm/value"
@@ -129,10 +130,10 @@ func (s *Session) describe(m *core.Module, values []value.Value) ([]string, vm.O
 	var lines, resultTypes []string
 	if m.Checked() {
 		for _, v := range definedBy(m) {
-			lines = append(lines, v.Name+" : "+s.e.checker.VarType(v).String())
+			lines = append(lines, v.Name+" : "+s.general(s.e.checker.VarType(v)))
 		}
 		for _, r := range s.e.checker.Result(m).Values {
-			resultTypes = append(resultTypes, r.Type.String())
+			resultTypes = append(resultTypes, s.general(r.Type))
 		}
 	}
 	// A struct may print itself by Scheme code, so printing happens inside the machine.
@@ -156,6 +157,9 @@ func (s *Session) describe(m *core.Module, values []value.Value) ([]string, vm.O
 	outcome := s.e.runTime.machine.Run(show)
 	return lines, outcome
 }
+
+// general spells t without what the value beside it shows: 3 is an Integer. ,type gives the exact type.
+func (s *Session) general(t types.Type) string { return s.e.checker.Universe().Widen(t).String() }
 
 func definedBy(m *core.Module) []*core.Var {
 	var vars []*core.Var
