@@ -8,6 +8,7 @@ import (
 	"github.com/tscheme/tscheme/stdlib/ports"
 	"github.com/tscheme/tscheme/stdlib/prim"
 	"github.com/tscheme/tscheme/vm"
+	"github.com/tscheme/tscheme/vm/rx"
 	"github.com/tscheme/tscheme/vm/value"
 )
 
@@ -82,10 +83,15 @@ var matching = []prim.Decl{
 		Doc: "Lists the parts of the input that lie between the matches of a pattern.",
 		Fn:  func(m *vm.Machine, a vm.Args) value.Value { return value.List(searchOf(m, a, 4).split()...) }},
 
-	{Name: "%regexp-pieces", Args: 7, Type: "(-> Symbol Any Any Any Any Any Any (Listof Any))",
-		Doc: "Lists the gaps and, between them, the groups of the first match or of all.",
+	{Name: "%regexp-matches", Args: 6, Type: "(-> Symbol Any Any Any Any Any (Listof Any))",
+		Doc: "Lists the gaps and, between them, the groups of every match.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
-			return inNameOf(a, func(a vm.Args) value.Value { return pieces(searchOf(m, a[1:], 4), a[0].IsTrue()) })
+			return inNameOf(a, func(a vm.Args) value.Value { return pieces(searchOf(m, a, 4), (*rx.Matcher).FindNext) })
+		}},
+	{Name: "%regexp-pieces", Args: 7, Type: "(-> Symbol Any Any Any Any Any Any (Listof Any))",
+		Doc: "Is %regexp-matches for the first match to be replaced, or for all of them.",
+		Fn: func(m *vm.Machine, a vm.Args) value.Value {
+			return inNameOf(a, func(a vm.Args) value.Value { return pieces(searchOf(m, a[1:], 4), replacing(a[0])) })
 		}},
 	{Name: "%regexp-positions", Args: 6, Type: "(-> Symbol Any Any Any Any Any (Listof Any))",
 		Doc: "Lists the positions of the groups of every match.",
@@ -151,15 +157,15 @@ func matchWithEnd(m *vm.Machine, a vm.Args, present view) value.Value {
 	return m.Values(s.groups(spans, present), fromData(bytes.Clone(s.Text[max(0, spans[1]-count):spans[1]])))
 }
 
-func pieces(s *search, all bool) value.Value {
+func pieces(s *search, next successor) value.Value {
 	var items []value.Value
-	rest := s.each(all, func(gap []byte, spans []int) { items = append(items, s.text(gap), s.groups(spans, asText)) })
+	rest := s.each(next, func(gap []byte, spans []int) { items = append(items, s.text(gap), s.groups(spans, asText)) })
 	return value.List(append(items, s.text(rest))...)
 }
 
 func allPositions(s *search) value.Value {
 	var items []value.Value
-	s.each(true, func(_ []byte, spans []int) { items = append(items, s.groups(spans, asPositions)) })
+	s.each((*rx.Matcher).FindNext, func(_ []byte, spans []int) { items = append(items, s.groups(spans, asPositions)) })
 	return value.List(items...)
 }
 
@@ -168,7 +174,7 @@ func replaceByTemplate(s *search, a vm.Args) value.Value {
 	if s.Characters {
 		a.String(1)
 	}
-	return s.text(s.replace(textAt(a, 1), a[0].IsTrue()))
+	return s.text(s.replace(textAt(a, 1), replacing(a[0])))
 }
 
 // assemble reads the arguments input start end pieces. The first piece decides the kind of the result.

@@ -21,7 +21,7 @@
   (%unchecked
    (lambda (pattern input [start 0] [end #f] [prefix #""] #:match-select [select car] #:gap-select? [gaps? #f])
      (when (or select (not gaps?)) (%expect-procedure 'regexp-match* select))
-     (let loop ([pieces (%regexp-pieces 'regexp-match* #t pattern input start end prefix)] [found '()])
+     (let loop ([pieces (%regexp-matches 'regexp-match* pattern input start end prefix)] [found '()])
        (cond [(null? pieces) (reverse found)]
              [(pair? (car pieces)) (loop (cdr pieces) (if select (cons (select (car pieces)) found) found))]
              [else (loop (cdr pieces) (if gaps? (cons (car pieces) found) found))])))))

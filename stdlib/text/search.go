@@ -59,7 +59,9 @@ func searchOf(m *vm.Machine, a vm.Args, prefixAt int) *search {
 	default:
 		vm.NativeArg[*ports.Input](a, 1, "a string, byte string, path or input port")
 		start, end := bounds.Range(2, math.MaxInt)
-		s.port, s.position, s.start, s.limit = ports.InputArg(m, a, 1), start, start, end-start
+		s.port, s.limit = ports.InputArg(m, a, 1), end-start
+		s.start = len(s.port.Peek(start))
+		s.position = s.start
 	}
 	if prefixAt < len(a) && len(dataAt(a, prefixAt)) > 0 {
 		s.base = len(dataAt(a, prefixAt))
@@ -98,17 +100,29 @@ func (s *search) consume(offset int) {
 	}
 }
 
-// each visits the first match or all of them, with the text since the one before. It returns the text after the last.
-func (s *search) each(all bool, visit func(gap []byte, spans []int)) (rest []byte) {
+// A successor finds the match after one that ran from start to end.
+type successor func(m *rx.Matcher, start, end int) []int
+
+// replacing returns the successor for replacing the first match or all. Unlike
+// rx.Matcher.FindNext, it never starts two matches in one place.
+func replacing(all value.Value) successor {
+	return func(m *rx.Matcher, start, end int) []int {
+		if !all.IsTrue() {
+			return nil
+		}
+		return m.Find(max(end, start+1))
+	}
+}
+
+// each visits matches, with the text since the one before. It returns the text after the last.
+func (s *search) each(next successor, visit func(gap []byte, spans []int)) (rest []byte) {
 	for s.grow() {
 	}
 	s.consume(len(s.Text))
 	end := s.base
-	for spans := s.Find(end); spans != nil; spans = s.FindNext(spans[0], spans[1]) {
+	for spans := s.Find(end); spans != nil; spans = next(s.Matcher, spans[0], spans[1]) {
 		visit(s.Text[end:spans[0]], spans)
-		if end = spans[1]; !all {
-			break
-		}
+		end = spans[1]
 	}
 	return s.Text[end:]
 }
@@ -160,13 +174,13 @@ func (s *search) groups(spans []int, present view) value.Value {
 }
 
 func (s *search) split() (pieces []value.Value) {
-	rest := s.each(true, func(gap []byte, _ []int) { pieces = append(pieces, s.text(gap)) })
+	rest := s.each((*rx.Matcher).FindNext, func(gap []byte, _ []int) { pieces = append(pieces, s.text(gap)) })
 	return append(pieces, s.text(rest))
 }
 
-// replace returns the input with template in place of the first match, or of all.
-func (s *search) replace(template []byte, all bool) (out []byte) {
-	rest := s.each(all, func(gap []byte, spans []int) {
+// replace returns the input with template in place of the matches.
+func (s *search) replace(template []byte, next successor) (out []byte) {
+	rest := s.each(next, func(gap []byte, spans []int) {
 		out = s.expand(append(out, gap...), template, spans)
 		value.CheckLength(len(out))
 	})

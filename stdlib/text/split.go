@@ -2,7 +2,6 @@ package text
 
 import (
 	"bytes"
-	"unicode"
 
 	"github.com/tscheme/tscheme/stdlib/prim"
 	"github.com/tscheme/tscheme/vm"
@@ -35,8 +34,11 @@ var splitting = []prim.Decl{
 		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return inNameOf(a, joinStrings) }},
 }
 
-// whiteSpace matches a run of characters with Unicode's White_Space property.
-const whiteSpace = "[\t-\r \u0085\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]+"
+// The default separator is a run of what \s matches.
+const (
+	spaces     = " \t\n\f\r"
+	whiteSpace = "[" + spaces + "]+"
+)
 
 // A separator is the source of a pattern, from which its anchored forms are made.
 type separator struct {
@@ -71,7 +73,7 @@ func (s separator) in(text []byte, before, after string) *search {
 	return newSearch(s.m, mustCompile(s.m, s.patternKey), text, true)
 }
 
-// trim cuts the separator from the ends of text. Where the two ends overlap, it cuts only the left.
+// trim cuts the separator from the ends of text.
 func (s separator) trim(text []byte, left, right bool) []byte {
 	if s.source == whiteSpace {
 		return trimWhiteSpace(text, left, right)
@@ -83,20 +85,20 @@ func (s separator) trim(text []byte, left, right bool) []byte {
 		}
 	}
 	if right {
-		if spans := s.in(text, "(?:", ")$").Find(0); spans != nil && spans[0] >= start {
+		if spans := s.in(text, "(?:", ")$").Find(0); spans != nil {
 			end = spans[0]
 		}
 	}
-	return text[start:end]
+	return text[start:max(start, end)]
 }
 
 // trimWhiteSpace spares the usual case a search of the whole text for its right end.
 func trimWhiteSpace(text []byte, left, right bool) []byte {
 	if left {
-		text = bytes.TrimLeftFunc(text, unicode.IsSpace)
+		text = bytes.TrimLeft(text, spaces)
 	}
 	if right {
-		text = bytes.TrimRightFunc(text, unicode.IsSpace)
+		text = bytes.TrimRight(text, spaces)
 	}
 	return text
 }
@@ -113,7 +115,7 @@ func replaceLiterally(m *vm.Machine, a vm.Args) value.Value {
 		panic(value.WrongType("a string or regular expression", a[1]))
 	}
 	s := separatorAt(m, a, 1, value.False).in(utf8At(a, 0), "", "")
-	return s.text(s.replace([]byte(escape(a.Text(2), `\&`)), a[3].IsTrue()))
+	return s.text(s.replace([]byte(escape(a.Text(2), `\&`)), replacing(a[3])))
 }
 
 func joinStrings(a vm.Args) value.Value {

@@ -40,6 +40,9 @@
 ;; Strings
 (check (list (substring "abc" 1) (build-string 3 (lambda (i) (integer->char (+ 97 i)))) (immutable? (string->immutable-string (string #\a))))
        '("bc" "abc" #t))
+(check-error (string-set! "literal" 0 #\a))
+(check-error (string-copy! "ab" 0 "a"))
+(check-error (string-fill! "ab" #\a))
 (check-error (build-string 1 values))
 (check-error (build-string -1 values))
 (check (list (string-upcase "ß") (string-downcase "ΑΣ") (string-titlecase "the cAT's ﬁne hat-box") (string-locale-upcase "a") (string-locale-downcase "A"))
@@ -72,6 +75,7 @@
        '("a b" "a+b"))
 (check (list (string-replace "a.b.c" "." "&") (string-replace "aaa" "a" "b" #:all? #f) (string-replace "ab" "" "-") (string-replace "a12" #px"\\d" "\\0"))
        '("a&b&c" "baa" "-a-b-" "a\\0\\0"))
+(check (string-trim "ab" #px"a|ab") "")
 (check-error (string-trim 'a))
 (check-error (string-split "a" #\a))
 (check-error (string-replace "a" "a" 1))

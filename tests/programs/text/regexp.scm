@@ -111,6 +111,7 @@
 ;; Replacement
 (check (regexp-replace #rx"(a)(b)?" "xaay" "[&|\\1|\\2|\\&|\\\\|\\1\\$0]") "x[a|a||&|\\|a0]ay")
 (check (regexp-replace #rx"z" "abc" "y") "abc")
+(check (regexp-replace* #rx"a??" "aa" "<&>") "<>a<>a<>")
 (check (regexp-replace* #rx"" "aλ" "-") "-a-λ-")
 (check (regexp-replace* #rx#"a" "λa" "b") #"\316\273b")
 (check (regexp-replace* #rx"a" "aaaa" "b" 1 3) "abba")

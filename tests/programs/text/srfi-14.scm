@@ -23,7 +23,7 @@
        '("abc" "b" "a" "ac"))
 (check (texts (char-set-union! (set "a") (set "c")) (char-set-intersection! (set "a") (set "c")) (char-set-difference! (set "a") (set "c")) (char-set-xor! (set "a") (set "a")))
        '("ac" "" "a" ""))
-(check (apply texts (all (char-set-diff+intersection (set "abc") (set "b")))) '("b" "b"))
+(check (apply texts (all (char-set-diff+intersection (set "abc") (set "b")))) '("ac" "b"))
 (check (apply texts (all (char-set-diff+intersection! (set "abc") (set "c")))) '("ab" "c"))
 (check (list (char-set= (char-set-complement char-set:empty) char-set:full) (char-set-contains? (char-set-complement! (set "a")) #\a))
        '(#t #f))
