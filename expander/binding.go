@@ -19,9 +19,11 @@ type binding struct {
 	pattern   *patternVariable
 	matcher   *macro // of define-match-expander
 
-	home  *module // where it is defined at module level; nil for a local or a built-in
-	phase int
-	ahead bool // its variable is mentioned or declared, but not yet defined
+	home      *module // where it is defined at module level; nil for a local or a built-in
+	extent    *extent // of the form that binds a local
+	phase     int
+	parameter bool // syntax-parameterize may replace its macro
+	ahead     bool // its variable is mentioned or declared, but not yet defined
 
 	// An R7RS program may define a name again. Forms before position since mean the previous binding.
 	previous *binding
@@ -100,7 +102,20 @@ type scope struct {
 	*syntax.Scope
 }
 
-func (x *Expander) newScope() scope { return scope{x, x.world.NewScope(syntax.Local)} }
+func (x *Expander) newScope() scope {
+	return scope{x, x.world.NewScope(syntax.Local)}
+}
+
+// An extent is the time for which a form is being expanded. Only a transformer
+// that keeps an identifier from one use to another can mention a local after that.
+type extent struct{ over bool }
+
+func (x *Expander) currentExtent() *extent {
+	if x.extent == nil {
+		x.extent = new(extent)
+	}
+	return x.extent
+}
 
 // bind binds the name of b to a new variable.
 func (sc scope) bind(b binder) *core.Var {
@@ -114,7 +129,7 @@ func (sc scope) alias(id *Syntax, v *core.Var) { sc.declare(id).variable = v }
 
 // declare binds id, and returns the binding for the caller to give it a meaning.
 func (sc scope) declare(id *Syntax) *binding {
-	b := &binding{name: id.Name(), phase: sc.x.phase}
+	b := &binding{name: id.Name(), phase: sc.x.phase, extent: sc.x.currentExtent()}
 	id.Add(sc.Scope).Bind(b, b.phase)
 	return b
 }

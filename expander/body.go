@@ -13,6 +13,7 @@ import (
 type body struct {
 	scope     *syntax.Scope
 	module    *module // set only for the body of a module
+	extent    *extent
 	steps     []step
 	forms     []core.Form
 	excused   map[string]bool // names whose definition was refused, so that their uses are not
@@ -124,7 +125,7 @@ func (x *Expander) bodyAfter(s *Syntax, definitions, forms []*Syntax) core.Expr 
 }
 
 func (x *Expander) enterBody() *body {
-	x.context = &body{scope: x.world.NewScope(syntax.Local), outer: x.context, complete: true}
+	x.context = &body{scope: x.world.NewScope(syntax.Local), extent: x.currentExtent(), outer: x.context, complete: true}
 	return x.context
 }
 
@@ -177,7 +178,7 @@ func (x *Expander) definable(b *body, id *Syntax) *Syntax {
 
 // declare binds id in b, and returns the binding for the caller to give it a meaning.
 func (x *Expander) declare(b *body, id *Syntax) *binding {
-	fresh := &binding{name: id.Name(), home: b.module, phase: x.phase}
+	fresh := &binding{name: id.Name(), home: b.module, extent: b.extent, phase: x.phase}
 	if old := x.own(b, id); old != nil {
 		if !x.redefinable(b) {
 			d := syntaxError(codeDuplicate, id, "%s is defined twice", id.Name())

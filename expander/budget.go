@@ -35,6 +35,7 @@ func (x *Expander) descend(s *Syntax) {
 		x.abandon()
 	}
 	x.depth++
+	x.extent = nil
 	x.work += formCost
 	if x.lastUse != nil {
 		x.checkBudget(x.depth > maxDepth)

@@ -31,6 +31,9 @@ func (x *Expander) complain(d *diag.Diagnostic) {
 	if d.Kind != diag.Warning {
 		x.spoil()
 	}
+	if !d.Span.Known() && x.lastUse != nil {
+		d.Span = x.lastUse.Span // it is about syntax that a transformer made from nothing
+	}
 	if c := (complaint{d.Span, d.Title}); !x.said[c] {
 		if x.said == nil {
 			x.said = make(map[complaint]bool)
@@ -75,6 +78,9 @@ func (x *Expander) attempt(f func()) (finished bool) {
 			x.unwinding = false
 			_ = recover()
 		}
+		if x.extent != nil && x.extent != saved.extent {
+			x.extent.over = true
+		}
 		x.restore(saved)
 	}()
 	f()
@@ -96,7 +102,11 @@ func (r *report) sorted() diag.List {
 }
 
 func syntaxError(code diag.Code, at *Syntax, format string, args ...any) *diag.Diagnostic {
-	return diag.Newf(diag.Syntax, code, at.Span, format, args...)
+	d := diag.Newf(diag.Syntax, code, at.Span, format, args...)
+	if at.Origin != nil && at.Origin.Span.InUserCode() && at.Origin.Span != at.Span {
+		d.WithRelated(at.Origin.Span, "it comes from this part of a macro")
+	}
+	return d
 }
 
 // failf fails with a plain syntax error.

@@ -73,9 +73,11 @@ type Expander struct {
 // The state is where the expander stands. It is saved and restored whole.
 type state struct {
 	module   *module
-	unit     *core.Module // what the code becomes part of: the module, or a piece of compile-time code
-	context  *body        // the innermost body
-	position int          // counts the module-level forms up to this one
+	unit     *core.Module       // what the code becomes part of: the module, or a piece of compile-time code
+	context  *body              // the innermost body
+	extent   *extent            // of the innermost form, once that has bound something
+	defining *core.DefineStruct // the struct whose options these are
+	position int                // counts the module-level forms up to this one
 	depth    int
 	includes int // the files being included
 	phase    int

@@ -57,7 +57,7 @@ func (x *Expander) expand(s *Syntax) core.Expr {
 			x.misplaced(s.Head(), b.form)
 		}
 		return b.form.expr(x, s)
-	case b == nil && s.Head() != nil && x.looksLikeSyntax(s.Head()):
+	case b == nil && s.Head() != nil && (x.looksLikeSyntax(s.Head()) || x.excused(s.Head())):
 		return x.reference(s.Head(), nil) // its parts may not be expressions
 	}
 	return x.application(s, s)
@@ -113,6 +113,8 @@ func (x *Expander) variable(id *Syntax, b *binding) *core.Var {
 	switch {
 	case b == nil:
 		return x.unbound(id)
+	case b.extent != nil && b.extent.over:
+		x.fail(syntaxError(codeMisplaced, id, "a macro has taken %s out of the scope in which it is bound", id.Name()))
 	case b.variable != nil:
 		x.checkPhase(id, b)
 		x.need(b)

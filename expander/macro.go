@@ -1,11 +1,14 @@
 package expander
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/expander/rules"
 	"github.com/tscheme/tscheme/expander/syntax"
+	"github.com/tscheme/tscheme/internal/diag"
+	"github.com/tscheme/tscheme/internal/source"
 	"github.com/tscheme/tscheme/reader"
 	"github.com/tscheme/tscheme/vm/printer"
 	"github.com/tscheme/tscheme/vm/value"
@@ -17,6 +20,8 @@ var macroForms = []formDecl{
 	{Name: "let-syntax", In: inAll, Usage: "(let-syntax ([name transformer] ...) body ...)", Doc: "Binds macros.", expr: (*Expander).letSyntax},
 	{Name: "letrec-syntax", In: inAll, Usage: "(letrec-syntax ([name transformer] ...) body ...)", Doc: "Binds macros that can use one another.", expr: (*Expander).letrecSyntax},
 	{Name: "letrec-syntaxes+values", In: inPLT, Usage: "(letrec-syntaxes+values ([(name ...) transformers] ...) ([(name ...) values] ...) body ...)", Doc: "Binds macros and variables, all in one another's scope.", expr: (*Expander).letrecSyntaxesAndValues},
+	{Name: "define-syntax-parameter", In: "racket/stxparam", Usage: "(define-syntax-parameter name transformer)", Doc: "Defines a macro whose meaning syntax-parameterize can change.", define: (*Expander).defineSyntaxParameter},
+	{Name: "syntax-parameterize", In: "racket/stxparam", Usage: "(syntax-parameterize ([name transformer] ...) body ...)", Doc: "Gives syntax parameters other meanings while the body is expanded.", expr: (*Expander).syntaxParameterize},
 	{Name: "syntax-rules", In: inAll, Usage: "(syntax-rules (literal ...) [pattern template] ...)", Doc: "A transformer that rewrites by the first rule whose pattern fits.", expr: (*Expander).rulesProcedure},
 	{Name: "syntax-id-rules", In: inPLT, Usage: "(syntax-id-rules (literal ...) [pattern template] ...)", Doc: "Like syntax-rules, for a name that may also stand alone or be assigned."},
 	{Name: "syntax-error", In: inR7RS, Usage: "(syntax-error message irritant ...)", Doc: "Refuses the program; a macro expands to it when it is misused.", expr: (*Expander).syntaxErrorExpr, define: (*Expander).syntaxErrorForm},
@@ -40,6 +45,7 @@ type rule struct {
 	source   *Syntax
 	pattern  *rules.Pattern
 	template *rules.Template
+	extent   source.Span // of the template
 }
 
 // useMacro expands s, a use of the macro that b binds, by one step.
@@ -69,22 +75,24 @@ func (x *Expander) useMacro(b *binding, s *Syntax) *Syntax {
 	return nil
 }
 
+// shortTemplate is the length, in bytes, of a template that can be read at a glance.
+const shortTemplate = 240
+
+// fill builds the template of r. A later message about one of its parts points at
+// the use, which says most, unless the template is long and in the same file.
 func (x *Expander) fill(r rule, matches []rules.Match, use *Syntax, introduced *syntax.Scope) *Syntax {
-	var last *Syntax
+	atUse := r.extent.File != use.Span.File || r.extent.End-r.extent.Start <= shortTemplate
 	result, work, err := r.template.Fill(matches, func(part *Syntax) *Syntax {
-		last = part.Add(introduced)
-		if last.Span.File != use.Span.File { // a message should point into the file that the user is writing
-			last.Span = use.Span
+		made := part.Add(introduced)
+		if atUse || part.Span == r.extent {
+			made.Span, made.Origin = use.Span, cmp.Or(part.Origin, part)
 		}
-		return last
+		return made
 	}, syntax.MaxSize)
 	if err != nil {
 		x.fail(syntaxError(codeBadMacro, use, "%s: %s", formName(use), err.Message).WithRelated(err.At.Span, "in this template"))
 	}
 	x.spend(use, work, max(work, result.Size()))
-	if last != nil && result.Span == last.Span {
-		return result.At(use.Span)
-	}
 	return result
 }
 
@@ -110,7 +118,7 @@ func (x *Expander) defineSyntaxRule(b *body, s *Syntax) {
 	}
 	m := &macro{name: name, context: b, broken: true}
 	x.declare(b, name).macro = m
-	m.rules, m.broken = []rule{x.rule(rules.Notation{}, parts[0], parts[1], true)}, false
+	m.rules, m.broken = []rule{x.rule(x.plainNotation(), parts[0], parts[1], true)}, false
 }
 
 // bindMacro gives b, the binding of name in context, the meaning of a transformer.
@@ -143,9 +151,11 @@ func (x *Expander) peelTransformer(s *Syntax) (*Syntax, *binding) {
 	return s, head
 }
 
+func (x *Expander) plainNotation() rules.Notation { return rules.Notation{Means: x.is} }
+
 // notation parses the optional ellipsis and the literals that start parts.
 func (x *Expander) notation(s *Syntax, parts []*Syntax) (rules.Notation, []*Syntax) {
-	var n rules.Notation
+	n := x.plainNotation()
 	if parts[0].IsIdentifier() && len(parts) > 1 {
 		n.Ellipsis, parts = parts[0], parts[1:]
 	}
@@ -182,7 +192,7 @@ func (x *Expander) rule(n rules.Notation, pattern, template *Syntax, ignoreHead 
 		return i, p.Variables[i].Depth, true
 	})
 	x.checkMacro(err)
-	return rule{pattern, p, t}
+	return rule{pattern, p, t, template.Span}
 }
 
 // headless makes a pattern ignore the macro's name. With no scopes, its _ cannot be one of the literals.
@@ -203,38 +213,6 @@ func (x *Expander) checkMacro(err *syntax.Error) {
 	}
 }
 
-func (x *Expander) letSyntax(s *Syntax) core.Expr    { return x.localMacros(s, false) }
-func (x *Expander) letrecSyntax(s *Syntax) core.Expr { return x.localMacros(s, true) }
-
-func (x *Expander) localMacros(s *Syntax, recursive bool) core.Expr {
-	parts := x.parts(s, 2, many)
-	sc := x.newScope()
-	var binders []binder
-	for _, clause := range x.list(s, parts[0], 0, many, "a list of bindings") {
-		items := x.list(s, clause, 2, 2, "a name and its transformer in brackets")
-		name, transformer := x.name(s, items[0]), items[1]
-		if recursive {
-			transformer = transformer.Add(sc.Scope)
-		}
-		binders = append(binders, binder{id: name})
-		x.bindMacro(sc.declare(name), name, nil, transformer)
-	}
-	x.distinct(s, binders)
-	return sc.body(s, parts[1:])
-}
-
-func (x *Expander) letrecSyntaxesAndValues(s *Syntax) core.Expr {
-	parts := x.parts(s, 3, many)
-	var definitions []*Syntax
-	for i, form := range []string{"define-syntaxes", "define-values"} {
-		for _, clause := range x.list(s, parts[i], 0, many, "a list of bindings") {
-			items := x.list(s, clause, 2, 2, "names and their values in brackets")
-			definitions = append(definitions, syntax.List(clause, x.builtinID(clause.Span, form), items[0], items[1]))
-		}
-	}
-	return x.bodyAfter(s, definitions, parts[2:])
-}
-
 func (x *Expander) syntaxErrorForm(_ *body, s *Syntax) { x.syntaxErrorExpr(s) }
 
 func (x *Expander) syntaxErrorExpr(s *Syntax) core.Expr {
@@ -243,6 +221,6 @@ func (x *Expander) syntaxErrorExpr(s *Syntax) core.Expr {
 	for _, irritant := range parts[1:] {
 		message += " " + show(irritant)
 	}
-	x.fail(syntaxError(codeMacroError, s, "%s", message))
+	x.fail(diag.New(diag.Syntax, codeMacroError, s.Span, message))
 	return nil
 }

@@ -60,6 +60,9 @@ func (x *Expander) requireSpec(spec *Syntax) importSet {
 		}
 		return kept
 	}
+	if absorbed, ok := x.importAbsorbed(spec, spec.Name()); ok {
+		return absorbed
+	}
 	return x.importAll(spec, x.findModule(spec))
 }
 

@@ -23,6 +23,7 @@ var structForms = []formDecl{
 	{Name: "define-struct/exec", In: inTyped, Usage: execUsage, Doc: "Like define-struct, for instances that can be called.", define: (*Expander).defineStructExec},
 	{Name: "define-struct/exec:", In: inTyped, Usage: execUsage, Doc: "The older spelling of define-struct/exec.", define: (*Expander).defineStructExec},
 	{Name: "define-typed-struct/exec", In: inTyped, Usage: execUsage, Doc: "The oldest spelling of define-struct/exec.", define: (*Expander).defineStructExec},
+	{Name: "struct-field-index", In: inPLT, Usage: "(struct-field-index field)", Doc: "In an option of a struct, the position of one of its fields.", expr: (*Expander).structFieldIndex},
 	{Name: "struct-copy", In: inPLT, Usage: "(struct-copy name instance [field value] ...)", Doc: "Copies an instance, with new values for some fields.", expr: (*Expander).structCopy},
 }
 
@@ -246,7 +247,7 @@ func (x *Expander) emitStruct(b *body, spec *structSpec) {
 			spec.def.Fields[i].Type = x.annotation(f.typ)
 		}
 		for _, option := range spec.later {
-			x.attempt(option)
+			x.attempt(func() { x.defining = spec.def; option() })
 		}
 		b.emit(spec.def)
 	})

@@ -73,6 +73,18 @@ func (x *Expander) structOptions(spec *structSpec, options []*Syntax) {
 	spec.constructors = slices.CompactFunc(spec.constructors, func(a, b *Syntax) bool { return a.Key() == b.Key() })
 }
 
+func (x *Expander) structFieldIndex(s *Syntax) core.Expr {
+	id := x.name(s, x.parts(s, 1, 1)[0])
+	if x.defining == nil {
+		x.fail(syntaxError(codeMisplaced, s, "%s can stand only in an option of a struct", formName(s)))
+	}
+	i := slices.IndexFunc(x.defining.Fields, func(f *core.Field) bool { return f.Name == id.Name() })
+	if i < 0 {
+		x.failf(id, "%s has no field %s", x.defining.Name, id.Name())
+	}
+	return constant(s.Span, value.Int(i))
+}
+
 // methods turns the definitions of #:methods into the property that they stand for.
 func (x *Expander) methods(s, generic, methods *Syntax) *core.Property {
 	method := func(name string) *Syntax { return syntax.Identifier(methods, name) }

@@ -110,7 +110,7 @@ func (x *Expander) bindPatterns(s *Syntax, sequential bool) (result core.Expr) {
 			subject = subject.Add(sc.Scope)
 		}
 		e := x.toSyntax(subject)
-		let := let1(clause.Span, matches, x.mustMatch(clause, x.matcher(rules.Notation{}, items[0], matches, sc.declare), e), nil)
+		let := let1(clause.Span, matches, x.mustMatch(clause, x.matcher(x.plainNotation(), items[0], matches, sc.declare), e), nil)
 		*hole, hole = let, &let.Body
 	}
 	*hole = sc.body(s, parts[1:])
@@ -121,7 +121,7 @@ func (x *Expander) defineWithSyntax(b *body, s *Syntax) {
 	parts := x.parts(s, 2, 2)
 	matches := x.newVariable(b, syntax.Identifier(s, "matches"))
 	matches.Hidden = true
-	pattern := x.matcher(rules.Notation{}, parts[0], matches, func(id *Syntax) *binding { return x.declare(b, id) })
+	pattern := x.matcher(x.plainNotation(), parts[0], matches, func(id *Syntax) *binding { return x.declare(b, id) })
 	x.later(b, func() { b.emit(definition(s.Span, x.mustMatch(s, pattern, x.toSyntax(parts[1])), matches)) })
 }
 
@@ -136,9 +136,9 @@ func (x *Expander) syntaxTemplateAt(s *Syntax) core.Expr {
 
 func (x *Expander) template(s, template *Syntax) core.Expr {
 	var variables []*patternVariable
-	t, err := rules.Notation{}.Template(template, func(id *Syntax) (int, int, bool) {
+	t, err := x.plainNotation().Template(template, func(id *Syntax) (int, int, bool) {
 		b := x.lookup(id)
-		if b == nil || b.pattern == nil || b.phase != x.phase {
+		if b == nil || b.pattern == nil || b.phase != x.phase || b.extent != nil && b.extent.over {
 			return 0, 0, false
 		}
 		variables = append(variables, b.pattern)
@@ -195,7 +195,7 @@ func (h holes) word(items []*Syntax) string {
 // variable makes a pattern variable for the value of the expression s.
 func (h holes) variable(s *Syntax) *Syntax {
 	id, matches := syntax.Atom(s, s.Span, value.Uninterned("hole").Value()), temporary(s.Span, "hole")
-	e := h.x.mustMatch(s, h.x.matcher(rules.Notation{}, id, matches, h.scope.declare), h.x.toSyntax(s))
+	e := h.x.mustMatch(s, h.x.matcher(h.x.plainNotation(), id, matches, h.scope.declare), h.x.toSyntax(s))
 	h.let.Bindings = append(h.let.Bindings, definition(s.Span, e, matches))
 	return id.Add(h.scope.Scope)
 }

@@ -3,6 +3,8 @@
 package rules
 
 import (
+	"strings"
+
 	"github.com/tscheme/tscheme/expander/syntax"
 	"github.com/tscheme/tscheme/reader"
 	"github.com/tscheme/tscheme/vm/value"
@@ -12,6 +14,8 @@ import (
 type Notation struct {
 	Ellipsis *syntax.Syntax // nil for the usual ...
 	Literals []*syntax.Syntax
+	// Means reports whether an identifier is bound to the built-in word ... or _.
+	Means func(id *syntax.Syntax, word string) bool
 }
 
 func (n Notation) isLiteral(s *syntax.Syntax) bool {
@@ -27,7 +31,12 @@ func (n Notation) isEllipsis(s *syntax.Syntax) bool {
 	if n.Ellipsis != nil {
 		return s.Key() == n.Ellipsis.Key() && !n.isLiteral(s)
 	}
-	return s.Name() == "..." && !n.isLiteral(s)
+	return n.isWord(s, "...") && !n.isLiteral(s)
+}
+
+// isWord allows for a prefix that the word was imported with.
+func (n Notation) isWord(s *syntax.Syntax, word string) bool {
+	return strings.HasSuffix(s.Name(), word) && n.Means(s, word)
 }
 
 // A Variable is a pattern variable, under Depth ellipses.
@@ -105,7 +114,7 @@ func (c *patternCompiler) compile(s *syntax.Syntax, depth int) *pattern {
 		p.kind = literal
 	case c.isEllipsis(s):
 		c.fail(s, "an ellipsis must follow a pattern")
-	case s.Name() != "_":
+	case s.Name() != "_" && !c.isWord(s, "_"):
 		if c.seen[s.Key()] {
 			c.fail(s, s.Name()+" appears twice in one pattern")
 		}

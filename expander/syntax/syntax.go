@@ -21,6 +21,9 @@ type Syntax struct {
 	size    int32
 	Datum   value.Value // of an Atom; for a Hash, the symbol that says which kind
 
+	// Origin is the part of a template that it was made from, if Span is that of the macro's use instead.
+	Origin *Syntax
+
 	scopes  *set
 	raw     *reader.Syntax // if set, the parts are still the reader's, and all have these scopes
 	items   []*Syntax
@@ -68,7 +71,7 @@ func (s *Syntax) Rebuild(items []*Syntax, tail *Syntax) *Syntax {
 	if tail != nil && len(items) == 0 {
 		return tail
 	}
-	t := &Syntax{Span: s.Span, Shape: s.Shape, Bracket: s.Bracket, Datum: s.Datum, scopes: s.scopes}
+	t := &Syntax{Span: s.Span, Shape: s.Shape, Bracket: s.Bracket, Datum: s.Datum, Origin: s.Origin, scopes: s.scopes}
 	return t.fill(items, tail)
 }
 

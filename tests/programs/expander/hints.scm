@@ -6,5 +6,7 @@
 (let ([x]) x)
 (define-syntax-rule (swap! a b) (let ([t a]) (set! a b) (set! b t)))
 (swap! 1)
+(define-syntax-rule (twice e) (begin e (agian)))
+(twice 1)
 (define n : Integer 1)
 (ann 1 Integer)

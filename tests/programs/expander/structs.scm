@@ -46,3 +46,10 @@
 (define-syntax-rule (define-wrapper name) (struct name (item)))
 (define-wrapper wrapper)
 (check (let () (define-wrapper inner) (inner-item (inner (wrapper-item (wrapper 1))))) 1)
+
+(struct labelled (label run) #:property prop:procedure (struct-field-index run))
+(check ((labelled 'l add1) 1) 2)
+
+(require srfi/9)
+(define-record-type pair (make-pair a) is-pair? (a pair-a))
+(check (pair-a (make-pair 1)) 1)

@@ -2,6 +2,6 @@
 ;; err: does not seem to end
 (define-syntax doubling (syntax-rules () ((_ x) (doubling (x x)))))
 (doubling 1) ; error: expansion-limit
-(define-syntax nesting (syntax-rules () ((_) (list (nesting))))) ; error: expansion-limit
-(nesting)
+(define-syntax nesting (syntax-rules () ((_) (list (nesting)))))
+(nesting) ; error: expansion-limit
 (if) ; error: bad-syntax

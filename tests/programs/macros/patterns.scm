@@ -40,3 +40,5 @@
 (define-syntax constantly (syntax-rules () ((_ v) (syntax-rules () ((_) v)))))
 (define-syntax seven (constantly 7))
 (check (seven) 7)
+
+(check (let ((... 2)) (let-syntax ((m (syntax-rules () ((_ x ...) 'two) ((_ . r) 'other)))) (m a b c))) 'other)

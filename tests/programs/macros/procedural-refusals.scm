@@ -19,3 +19,8 @@
 (nothing) ; error: bad-macro
 (define-syntax data 5)
 (data) ; error: misplaced-form
+(define-for-syntax kept #f)
+(define-syntax (keep stx) (set! kept (syntax-local-introduce (cadr (syntax->list stx)))) #'0)
+(define-syntax (smuggle stx) (syntax-local-introduce kept))
+(define (f x) (keep x))
+(define (g) (smuggle)) ; error: misplaced-form

@@ -1,6 +1,6 @@
 #lang racket/base
 ;; expect: ok
-(require "../support/check.scm" (for-syntax racket/base racket/list racket/syntax))
+(require "../support/check.scm" racket/stxparam (for-syntax racket/base racket/list racket/syntax))
 
 (define-syntax (swap! stx)
   (syntax-case stx ()
@@ -91,6 +91,11 @@
        -1)
 
 (check (let-syntax ([three (lambda (stx) #'3)]) (three)) 3)
+
+;; A syntax parameter reaches into the arguments of a macro.
+(define-syntax-parameter it (lambda (stx) #''nothing))
+(define-syntax-rule (with-it e body) (let ([v e]) (syntax-parameterize ([it (make-rename-transformer #'v)]) body)))
+(check (list (with-it 1 (list it (with-it 2 it) it)) it) '((1 2 1) nothing))
 
 ;; Syntax objects are also ordinary values.
 (check (syntax->datum (syntax-case #'(1 (2 3)) () [(a (b ...)) #`(b ... #,@(list 4) . a)])) '(2 3 4 . 1))
