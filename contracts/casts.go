@@ -20,7 +20,9 @@ func (r *rewriter) cast(e *core.Cast) core.Expr {
 	}
 	g := r.generator()
 	protects, checks := g.halves(cast)
-	protects = protects && !builtin // the library checks its own arguments
+	if _, plain := g.u.Unfold(cast.From).(*types.Func); builtin && !plain {
+		protects = false // the library checks its own arguments
+	}
 	boundary := func() *monitor.Boundary {
 		return r.boundary(monitor.Boundary{
 			Kind: monitor.Cast, Name: "cast", Type: cast.To, At: e.Span, Typed: r.module.Name, Untyped: r.module.Name,

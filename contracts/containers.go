@@ -222,6 +222,13 @@ func (g *generator) witness(v *core.Var) *monitor.Witness {
 }
 
 func (g *generator) sequence(c *monitor.Contract, t *types.Sequence, way direction) *monitor.Contract {
+	if t.Rest != nil && t.Rest != g.u.ListOf(g.u.Unknown) {
+		return g.refuse(t, "how many values each element has is not known")
+	}
+	if !slices.ContainsFunc(t.Elems, func(elem types.Type) bool { return elem != g.u.Unknown }) && (t.Elems != nil || t.Rest != nil) {
+		c.Form = &monitor.Leaf{Has: lists.IsSequence}
+		return c
+	}
 	if t.Elems == nil {
 		if way == outward {
 			return g.monitor.Protect()
@@ -231,7 +238,7 @@ func (g *generator) sequence(c *monitor.Contract, t *types.Sequence, way directi
 
 	// A list, and a string or count that surely fits, stay what they are.
 	var known []types.Type
-	for _, kind := range []types.Type{g.u.Null, g.u.String, g.u.Bytes, g.u.Natural} {
+	for _, kind := range []types.Type{g.u.Null, g.u.String, g.u.Bytes, g.u.Natural, g.u.Integer} {
 		if g.u.Subtype(kind, t) {
 			known = append(known, kind)
 		}

@@ -210,10 +210,13 @@ func (c *checker) initialise(d *core.Define, declared func(*core.Var) *goal) ([]
 	var g *goal
 	if len(hints) == len(d.Vars) && d.Rest == nil {
 		g = &goal{Result: types.Returns(hints...)}
-	} else if d.Rest == nil && c.module.Typing == core.Gradual {
+	} else if d.Rest == nil && (c.module.Typing == core.Gradual || c.callsUnknown(d.Value)) {
 		g = &goal{Result: types.Result{Values: unknownValues(c.u, len(d.Vars))}}
 	}
 	j := c.check(d.Value, g)
+	if d.Rest == nil {
+		j = c.counted(j, len(d.Vars))
+	}
 	terms := c.spreadValues(d, j)
 	for i, g := range goals {
 		if g != nil {

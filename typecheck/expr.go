@@ -77,6 +77,9 @@ func (c *checker) synthesise(e core.Expr, g *goal) judgement {
 // value is check for an expression that must have exactly one value.
 func (c *checker) value(e core.Expr, g *goal) judgement {
 	j := c.check(e, g)
+	if j.several != nil {
+		j = c.counted(j, 1)
+	}
 	switch {
 	case !j.returns():
 		return c.never()

@@ -107,6 +107,9 @@ func (c *checker) fit(e core.Expr, j judgement, g *goal) judgement {
 	if j.typ == c.u.Error {
 		return j
 	}
+	if j.several != nil && g.Rest == nil {
+		j = c.counted(j, len(g.Values))
+	}
 	if want, ok := g.Single(); ok && j.several == nil {
 		j.term = c.fitValue(slot{e, 0, 1}, j.term, j.after, want, g)
 		return j

@@ -62,10 +62,12 @@ func (c *checker) coerce(at slot, from, to types.Type) types.Type {
 }
 
 // loosenAllocation lets a mutable object that is made where ? is wanted hold
-// anything, as it would in untyped code: (box 1) is then a (Boxof ?).
+// anything, as it would in untyped code: (box 1) is then a (Boxof ?). In a gradual
+// module the same goes for one that is made empty, as by (make-hash).
 func (c *checker) loosenAllocation(k *call) {
 	ref, ok := k.head.(*core.Ref)
-	if !ok || k.goal.single() != c.u.Unknown || c.lookup(ref.Var) == nil {
+	empty := c.module.Typing == core.Gradual && len(k.args) == 0 && k.goal.single() == nil
+	if !ok || k.goal.single() != c.u.Unknown && !empty || c.lookup(ref.Var) == nil {
 		return
 	}
 	signatures := c.signatures(c.lookup(ref.Var).typ)
@@ -79,7 +81,7 @@ func (c *checker) loosenAllocation(k *call) {
 		if !single || v.Dotted {
 			return
 		}
-		unknown[v], invariant = c.u.Unknown, invariant || c.u.VarianceIn(result.Type, v) == types.Invariant
+		unknown[v], invariant = c.u.Unknown, invariant || c.u.VarianceIn(result.Type, v)&types.Contravariant != 0
 	}
 	if invariant {
 		k.goal = hint(c.u.Substitute(result.Type, unknown))
@@ -101,11 +103,21 @@ func unknownValues(u *types.Universe, n int) []types.Value {
 	return slices.Repeat([]types.Value{{Type: u.Unknown}}, n)
 }
 
+// callsUnknown reports whether e is a call of a variable of type ?, which may give any number of values.
+func (c *checker) callsUnknown(e core.Expr) bool {
+	call, ok := e.(*core.App)
+	if !ok {
+		return false
+	}
+	ref, ok := call.Fn.(*core.Ref)
+	return ok && c.lookup(ref.Var) != nil && c.lookup(ref.Var).typ == c.u.Unknown
+}
+
 // invokeUnknown checks a call whose operator is cast to a procedure that takes and gives ?.
 func (c *checker) invokeUnknown(k *call) judgement {
 	arrow := &types.Arrow{Result: types.Returns(c.u.Unknown)}
 	if g := k.goal; g != nil && g.Rest != nil {
-		arrow.Result = c.u.AnyValues()
+		arrow.Result = types.Result{Rest: c.u.ListOf(c.u.Unknown)}
 	} else if g != nil {
 		arrow.Result.Values = unknownValues(c.u, len(g.Values))
 	}
@@ -125,7 +137,14 @@ func (c *checker) invokeUnknown(k *call) judgement {
 	return c.judgeResult(arrow.Result)
 }
 
-// coerceArguments casts the operands of an accepted call to what the signatures that could take them want.
+// A reading is one signature of a call's procedure, with its type arguments chosen.
+type reading struct {
+	domain []types.Type // what it wants of each operand
+	result types.Result
+}
+
+// coerceArguments casts the operands of an accepted call to what the signatures
+// that could take them want, and returns the result that those casts justify.
 func (c *checker) coerceArguments(k *call, signatures []signature, result types.Result) types.Result {
 	operands := make([]*operand, len(k.args), len(k.args)+1)
 	for i := range k.args {
@@ -134,87 +153,144 @@ func (c *checker) coerceArguments(k *call, signatures []signature, result types.
 	if k.spread != nil {
 		operands = append(operands, k.spread)
 	}
-	var domains [][]types.Type
+	polymorphic := slices.ContainsFunc(signatures, func(s signature) bool { return s.poly != nil })
+	var readings []reading
 	for _, s := range signatures {
-		if domain := c.gradualDomain(s, k, result); domain != nil {
-			if !slices.ContainsFunc(domain, types.IsGradual) && slices.EqualFunc(operands, domain, func(a *operand, t types.Type) bool { return !c.needsCast(a.typ, t) }) {
+		r, ok := c.read(s, k, result)
+		if !ok {
+			continue
+		}
+		readings = append(readings, r)
+		if slices.EqualFunc(operands, r.domain, func(a *operand, t types.Type) bool { return !c.needsCast(a.typ, t) }) {
+			if len(readings) == 1 && !slices.ContainsFunc(r.domain, types.IsGradual) && !k.some(types.IsGradual) {
 				return result
 			}
-			domains = append(domains, domain)
+			break // no later signature can be needed
 		}
 	}
-	if len(domains) == 0 {
+	if len(readings) == 0 {
 		// Only several overloads together take the arguments, so those must fit whatever ? may be.
-		if !c.appliesToAll(k, operands, nil) {
-			c.unexplained(k, signatures)
+		if static, ok := c.applyToAll(k, operands, nil); ok {
+			return static
 		}
+		c.unexplained(k, signatures)
 		return result
 	}
-	targets := slices.Clone(domains[0])
-	for _, domain := range domains[1:] {
-		for i, t := range domain {
+
+	targets := slices.Clone(readings[0].domain)
+	for _, r := range readings[1:] {
+		for i, t := range r.domain {
 			targets[i] = c.u.Join(targets[i], t)
 		}
 	}
-	if len(domains) > 1 && !c.appliesToAll(k, operands, targets) {
-		// Each argument is cast alone, so they could suit different overloads. The last is the most general.
-		targets = domains[len(domains)-1]
+	if len(readings) > 1 {
+		if _, ok := c.applyToAll(k, operands, targets); !ok {
+			// Each argument is cast alone, so they could suit different overloads. The last is the most general.
+			readings = readings[len(readings)-1:]
+			targets = readings[0].domain
+		}
 	}
 	for i, a := range operands {
 		a.typ = c.coerce(slot{a.expr, 0, 1}, a.typ, targets[i])
 	}
-	if exact, ok := c.u.Apply(k.fn, k.query()); ok {
-		return exact
+	if !polymorphic {
+		if exact, ok := c.u.Apply(k.fn, k.query()); ok {
+			return exact
+		}
+	}
+	result = readings[0].result
+	for _, r := range readings[1:] {
+		// A signature for a top type such as BoxTop adds no values to the one for (Boxof ?).
+		if v, single := r.result.Single(); !single || v.Type != c.u.Any || !isGradualResult(result) {
+			result = c.u.JoinResults(result, r.result)
+		}
+	}
+	if len(readings) > 1 {
+		return c.blur(result)
 	}
 	return result
 }
 
-// gradualDomain returns what a signature wants of each operand of k if it is to give result, or nil if it cannot take them.
-func (c *checker) gradualDomain(s signature, k *call, result types.Result) []types.Type {
+// blur lets each value of r be used as anything that it might turn out to be, if it needs no cast to have the type ?.
+func (c *checker) blur(r types.Result) types.Result {
+	r.Values = slices.Clone(r.Values)
+	for i, v := range r.Values {
+		if c.isPlainData(v.Type, 0) {
+			r.Values[i].Type = c.u.Meet(v.Type, c.u.Unknown)
+		}
+	}
+	return r
+}
+
+// isPlainData reports whether t is made of pairs, scalars and ? alone, as far as a glance can tell.
+func (c *checker) isPlainData(t types.Type, depth int) bool {
+	return depth < 4 && !slices.ContainsFunc(c.u.Members(t), func(member types.Type) bool {
+		switch m := member.(type) {
+		case *types.Pair:
+			return !c.isPlainData(m.Car, depth+1) || !c.isPlainData(m.Cdr, depth+1)
+		case *types.List:
+			return !c.isPlainData(m.Elem, depth+1)
+		}
+		return member != c.u.Unknown && !c.isScalar(c.u.Greatest(member))
+	})
+}
+
+// read returns the reading of k by s, if s can take its operands. If none of them
+// is gradual, then result is, and it says which type arguments are to be ?.
+func (c *checker) read(s signature, k *call, result types.Result) (reading, bool) {
 	var g *goal
 	if isGradualResult(result) && !k.some(types.IsGradual) {
 		g = &goal{Result: c.judgeResult(result).result()}
 	}
 	t := c.newTrial(s, k, g)
 	if t == nil {
-		return nil
+		return reading{}, false
 	}
-	domain := slices.Clone(t.params)
+	r := reading{slices.Clone(t.params), t.open.Result}
 	for i, a := range k.args {
-		if !c.admit(t, a.typ, domain[i]) {
-			return nil
+		if !c.admit(t, a.typ, r.domain[i]) {
+			return r, false
 		}
 	}
 	if k.spread != nil {
 		rest := c.spreadType(t.open, k)
 		if !c.admit(t, k.spread.typ, rest) {
-			return nil
+			return r, false
 		}
-		domain = append(domain, rest)
+		r.domain = append(r.domain, rest)
 	}
 	if t.in == nil {
-		return domain
+		return r, true
 	}
 	solution, ok := t.in.Solve(t.open.Result)
-	if !ok {
-		return nil
+	if ok {
+		for i, param := range r.domain {
+			r.domain[i] = c.u.Substitute(param, solution)
+		}
+		r.result = c.u.SubstituteResult(r.result, solution)
 	}
-	for i, param := range domain {
-		domain[i] = c.u.Substitute(param, solution)
-	}
-	return domain
+	return r, ok
 }
 
-// appliesToAll reports whether k is well typed for all values that its operands may have once cast to targets.
-func (c *checker) appliesToAll(k *call, operands []*operand, targets []types.Type) bool {
+// applyToAll returns the result of k for all values that its operands may have
+// once cast to targets, and whether it is well typed for them.
+func (c *checker) applyToAll(k *call, operands []*operand, targets []types.Type) (types.Result, bool) {
 	for i, a := range operands {
 		defer func(t types.Type) { a.typ = t }(a.typ)
 		if a.typ = c.u.Greatest(a.typ); targets != nil {
 			a.typ = c.u.Meet(a.typ, c.u.Greatest(targets[i]))
 		}
 	}
-	_, ok := c.u.Apply(k.fn, k.query())
-	return ok
+	return c.u.Apply(k.fn, k.query())
+}
+
+// counted returns j with n values, if it has any number of unknown ones. The machine checks the count.
+func (c *checker) counted(j judgement, n int) judgement {
+	terms, rest := j.terms()
+	if rest != c.u.ListOf(c.u.Unknown) || len(terms) > n {
+		return j
+	}
+	return c.judgeTerms(append(slices.Clip(terms), slices.Repeat([]term{{typ: c.u.Unknown}}, n-len(terms))...), nil).following(j.after)
 }
 
 // insertCasts rewrites the module with the coercions that were found.

@@ -87,6 +87,9 @@ func (in *Inference) flood(t, with Type) bool {
 	for _, v := range t.info().free {
 		if x := in.find(v); x != nil && !v.Dotted {
 			x.lower = in.u.Join(x.lower, with)
+		} else if x != nil && with == in.u.Unknown && in.shapes[v] == nil {
+			in.shape(v, in.u.ListOf(with))
+			in.flood(in.shapes[v], with)
 		}
 	}
 	return true
