@@ -33,6 +33,8 @@ var forKinds = []forKind{
 	{"/seteq", "racket/set", "", "makes an eq? set of the values of the body", (*comprehension).set},
 	{"/seteqv", "racket/set", "", "makes an eqv? set of the values of the body", (*comprehension).set},
 	{"/mutable-set", "racket/set", "", "makes a mutable set of the values of the body", (*comprehension).mutableSet},
+	{"/mutable-seteq", "racket/set", "", "makes a mutable eq? set of the values of the body", (*comprehension).mutableSet},
+	{"/mutable-seteqv", "racket/set", "", "makes a mutable eqv? set of the values of the body", (*comprehension).mutableSet},
 	{"/and", inPLT, "", "gives #f as soon as the body does, and otherwise its last value or #t", (*comprehension).and},
 	{"/or", inPLT, "", "gives the first value of the body that is not #f", (*comprehension).or},
 	{"/first", inPLT, "", "gives the first value of the body, or #f", (*comprehension).first},
@@ -80,6 +82,11 @@ func (c *comprehension) call(name string, args ...core.Expr) core.Expr {
 	return c.x.call(c.source.Span, name, args...)
 }
 
+// gather calls a built-in on what the user wrote. An error about its arguments names the form.
+func (c *comprehension) gather(name string, args ...core.Expr) core.Expr {
+	return apply(c.source.Span, c.x.builtin(c.source.Head().Span, name), args...)
+}
+
 func (c *comprehension) constant(v value.Value) core.Expr { return constant(c.source.Span, v) }
 
 // reduce runs the loops with one hidden accumulator, which combine updates from each value of the body.
@@ -92,9 +99,7 @@ func (c *comprehension) reduce(parts []*Syntax, first core.Expr, combine func(so
 
 // reducing is reduce with a built-in that takes the accumulator first.
 func (c *comprehension) reducing(parts []*Syntax, first core.Expr, operator string) core.Expr {
-	return c.reduce(parts, first, func(sofar, body core.Expr) core.Expr {
-		return c.x.call(body.Pos(), operator, sofar, body)
-	})
+	return c.reduce(parts, first, func(sofar, body core.Expr) core.Expr { return c.gather(operator, sofar, body) })
 }
 
 func (c *comprehension) effects(parts []*Syntax) core.Expr {
@@ -112,7 +117,7 @@ func (c *comprehension) backwards(parts []*Syntax) core.Expr {
 func (c *comprehension) list(parts []*Syntax) core.Expr { return c.call("reverse", c.backwards(parts)) }
 
 func (c *comprehension) mutableSet(parts []*Syntax) core.Expr {
-	return c.call("list->mutable-set", c.list(parts))
+	return c.call("list->"+c.makes, c.list(parts))
 }
 
 func (c *comprehension) set(parts []*Syntax) core.Expr {
@@ -137,7 +142,7 @@ func (c *comprehension) table(parts []*Syntax) core.Expr {
 		body, inside := t.body(), chain{&e}
 		key, item := temporary(body.Pos(), "key"), temporary(body.Pos(), "value")
 		inside.let(definition(body.Pos(), body, key, item))
-		inside.end(t.proceed(c.x.call(body.Pos(), "hash-set", read(t.accumulators[0]), read(key), read(item))))
+		inside.end(t.proceed(c.gather("hash-set", read(t.accumulators[0]), read(key), read(item))))
 		return e
 	})
 }
@@ -176,7 +181,7 @@ func (c *comprehension) vector(parts []*Syntax) (e core.Expr) {
 		return c.call(convert, c.backwards(parts))
 	}
 	outside, options := chain{&e}, c.options(&parts, "length", "fill")
-	length := outside.hold("length", c.x.call(options["length"].Span, "for/vector@length", c.x.expr(options["length"])))
+	length := outside.hold("length", c.gather("for/vector@length", c.x.expr(options["length"])))
 	var fill []*core.Var
 	switch {
 	case options["fill"] != nil:

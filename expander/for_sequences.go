@@ -76,7 +76,7 @@ func (t turn) open(setup *chain, clause forClause, alone bool) *traversal {
 	case slices.Contains([]string{"in-vector", "in-string", "in-bytes", "in-flvector", "in-fxvector"}, q.name) && n >= 1 && n <= 4:
 		return q.indexed(args)
 	}
-	return q.general(e)
+	return q.general(apply(q.span, t.x.builtin(t.source.Head().Span, "for@sequence"), e))
 }
 
 func (q sequenceClause) optional(args []core.Expr, i, otherwise int) core.Expr {
@@ -162,10 +162,10 @@ func (q sequenceClause) indexed(args []core.Expr) *traversal {
 	return tr
 }
 
-// general uses the procedures that stdlib/lists/sequences.scm describes.
-func (q sequenceClause) general(sequence core.Expr) *traversal {
+// general uses the procedures that begin returns, as stdlib/lists/sequences.scm describes them.
+func (q sequenceClause) general(begin core.Expr) *traversal {
 	step, fetch, first := temporary(q.span, "step"), temporary(q.span, "fetch"), temporary(q.span, "first")
-	q.setup.let(definition(q.span, q.call("for@sequence", sequence), step, fetch, first))
+	q.setup.let(definition(q.span, begin, step, fetch, first))
 	previous, position := temporary(q.span, "previous"), temporary(q.span, "position")
 	tr := &traversal{
 		position: &core.LoopParam{Var: previous, Init: read(first)},

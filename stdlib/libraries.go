@@ -19,13 +19,13 @@ var (
 	}
 	// racket is what #lang racket holds.
 	racket = []string{
-		"racket/base", "racket/bool", "racket/cmdline", "racket/file", "racket/format",
+		"racket/base", "racket/bool", "racket/cmdline", "racket/dict", "racket/file", "racket/format",
 		"racket/function", "racket/list", "racket/local", "racket/match", "racket/math", "racket/path",
 		"racket/port", "racket/pretty", "racket/promise", "racket/sequence", "racket/set",
 		"racket/stream", "racket/string", "racket/system", "racket/vector", "racket/bytes",
 	}
 	others = []string{
-		"racket/date", "racket/fixnum", "racket/flonum", "racket/hash", "racket/keyword", "racket/symbol", "racket/struct", "racket/syntax", "racket/unsafe/ops",
+		"data/queue", "racket/date", "racket/generator", "racket/fixnum", "racket/flonum", "racket/hash", "racket/keyword", "racket/symbol", "racket/struct", "racket/syntax", "racket/unsafe/ops",
 		"rackunit", "rackunit/text-ui", "syntax/stx", "typed/racket/unsafe",
 	}
 

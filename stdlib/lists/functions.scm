@@ -121,3 +121,19 @@
     (if (full? given) (%unchecked (apply f given)) (waiting given)))
   (%expect-procedure who f)
   (if (null? arguments) curried (apply curried arguments)))
+
+;;> arity-includes? | racket/function | Whether the first arity allows every number of arguments that the second does.
+;;> arity=? | racket/function | Whether two arities allow the same numbers of arguments.
+(: arity-includes? (-> Any Any Boolean))
+(: arity=? (-> Any Any Boolean))
+(define (arity-includes? wider narrower)
+  (= 0 (bitwise-and (mask 'arity-includes? narrower) (bitwise-not (mask 'arity-includes? wider)))))
+(define (arity=? one other)
+  (= (mask 'arity=? one) (mask 'arity=? other)))
+
+(: mask (-> Symbol Any Integer))
+(define (mask who arity)
+  (cond [(exact-nonnegative-integer? arity) (arithmetic-shift 1 arity)]
+        [(arity-at-least? arity) (arithmetic-shift -1 (arity-at-least-value arity))]
+        [(list? arity) (apply bitwise-ior (map (lambda (part) (mask who part)) arity))]
+        [else (%bad-argument who "expected an arity, given" arity)]))

@@ -9,7 +9,8 @@ import (
 
 // sequences.scm describes how a sequence is traversed.
 var sequences = []prim.Decl{
-	{Name: "sequence?", In: "racket/base", Args: 1, Type: "(-> Any Boolean : SequenceTop)",
+	{Name: "sequence?", In: "racket/base", Args: 1,
+Type: "(-> Any Boolean : #:+ SequenceTop #:- (! (Except SequenceTop Negative-Integer)))",
 		Doc: "Whether for can traverse a value.",
 		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Bool(IsSequence(a[0])) }},
 	{Name: "stream?", In: "racket/stream", Args: 1, Type: "(-> Any Boolean : #:+ SequenceTop)",

@@ -7,31 +7,35 @@
 ;;> %iterate | | Begins a traversal of a sequence.
 (: %iterate (All (a ...) (-> Symbol (Sequenceof a ... a) (Values (-> Any Any) (-> Any (Values a ... a)) Any))))
 (define (%iterate who s)
-  (define (indexed size fetch)
-    (values (lambda (i) (let ([next (+ i 1)]) (and (< next size) next))) fetch -1))
-  (define (listed items fetch)
-    (values (lambda (p)
-              (let ([next (cdr p)])
-                (cond [(pair? next) next]
-                      [(null? next) #f]
-                      [else (%wrong-type who "a list that ends in the empty list" next)])))
-            fetch
-            (cons #f items)))
   (%unchecked
-   (cond [(or (pair? s) (null? s)) (listed s (lambda (p) (car p)))]
+   (cond [(or (pair? s) (null? s)) (listed who s (lambda (p) (car p)))]
          [(exact-nonnegative-integer? s) (indexed s (lambda (i) i))]
          [(vector? s) (indexed (vector-length s) (lambda (i) (vector-ref s i)))]
          [(string? s) (indexed (string-length s) (lambda (i) (string-ref s i)))]
          [(%sequence-source s) => (lambda (source) (if (procedure? source) (source) (%iterate-stream s)))]
-         [(hash? s) (listed (hash->list s) (lambda (p) (values (caar p) (cdar p))))]
+         [(hash? s) (listed who (hash->list s) (lambda (p) (values (caar p) (cdar p))))]
          [(bytes? s) (indexed (bytes-length s) (lambda (i) (bytes-ref s i)))]
          [(flvector? s) (indexed (flvector-length s) (lambda (i) (flvector-ref s i)))]
          [(fxvector? s) (indexed (fxvector-length s) (lambda (i) (fxvector-ref s i)))]
          [(input-port? s)
           (values (lambda (previous) (let ([b (read-byte s)]) (and (not (eof-object? b)) b))) values #t)]
-         [(sequence? s) (listed (set->list s) (lambda (p) (car p)))]
+         [(sequence? s) (listed who (set->list s) (lambda (p) (car p)))]
          [(exact-integer? s) (%bad-argument who "a negative number is not a sequence:" s)]
          [else (%wrong-type who "a sequence" s)])))
+
+(: indexed (All (a) (-> Integer a (Values (-> Integer (U False Integer)) a Integer))))
+(define (indexed size fetch)
+  (values (lambda (i) (let ([next (+ i 1)]) (and (< next size) next))) fetch -1))
+
+(: listed (All (a) (-> Symbol Any a (Values (-> (Pairof Any Any) (U False (Pairof Any Any))) a (Pairof Any Any)))))
+(define (listed who items fetch)
+  (values (lambda (p)
+            (let ([next (cdr p)])
+              (cond [(pair? next) next]
+                    [(null? next) #f]
+                    [else (%wrong-type who "a list that ends in the empty list" next)])))
+          fetch
+          (cons #f items)))
 
 ;;> %iterate-stream | | Begins a traversal of a lazy stream.
 (: %iterate-stream (All (a) (-> (Sequenceof a) (Values (-> Any Any) (-> Any a) Any))))

@@ -23,6 +23,7 @@
 (check (list (for/hasheq ([k '(a)]) (values k 1)) (for*/hasheqv ([k 1]) (values k 1))) (list (hasheq 'a 1) (hasheqv 0 1)))
 (check-error (for/hash ([i 1]) i))
 (check (list (for/set ([i 4]) (odd? i)) (for/seteq ([k '(a)]) k) (for*/seteqv ([i 1]) i)) (list (set #t #f) (seteq 'a) (seteqv 0)))
+(check (list (for/mutable-seteq ([k '(a)]) k) (for*/mutable-seteqv ([i 1]) i)) (list (mutable-seteq 'a) (mutable-seteqv 0)))
 (check (for/mutable-set ([i 2]) i) (mutable-set 0 1))
 (check (list (for/and ([i '()]) #f) (for/and ([i 3]) i) (for*/and ([i (in-naturals)] [j 2]) (< i 2))) '(#t 2 #f))
 (check (list (for/or ([i '()]) 1) (for/or ([i 2]) #f) (for*/or ([i (in-naturals)] [j i]) (and (= j 2) i))) '(#f #f 3))

@@ -12,6 +12,10 @@
 (check (list ((conjoin) 1) ((disjoin) 1)) '(#t #f))
 (check-error (conjoin odd? 1))
 
+(check (map (λ (n) (arity-includes? (list 1 (arity-at-least 3)) n)) (list 1 2 '(1 4) (arity-at-least 5))) '(#t #f #t #t))
+(check (list (arity=? '(1 2) '(2 1)) (arity=? (list 0 (arity-at-least 1)) (arity-at-least 0)) (arity=? 1 2)) '(#t #t #f))
+(check-error (arity=? 'one 1))
+
 (define (three a b c) (list a b c))
 (check (list (((curry three 1) 2) 3) ((curry three 1) 2 3) (curry three 1 2 3)) '((1 2 3) (1 2 3) (1 2 3)))
 (check ((((curry three) 1) 2) 3) '(1 2 3))

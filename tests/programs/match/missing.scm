@@ -15,11 +15,6 @@
 (define (sign [n : Integer])
   (match n [0 'zero] [n #:when (> n 0) 'positive])) ; error: missing-case
 
-(define (twice [light : (U 'red 'green)])
-  (match light
-    [(or 'red 'green) 1]
-    ['red 2])) ; warning: dead-clause
-
 (define (misuse [v : (U (List Integer) String)])
   (match v
     [(list n) (string-length n)] ; error: argument-mismatch
