@@ -152,7 +152,7 @@
 
 ;;> empty-sequence | racket/sequence | The sequence with no elements.
 (: empty-sequence (Sequenceof Nothing))
-(define empty-sequence (%make-sequence (lambda () (%iterate 'for (ann '() (Sequenceof Nothing))))))
+(define empty-sequence (%unchecked (%sequence-of (lambda () '()))))
 
 ;;> make-do-sequence | racket/base | A sequence from a thunk that returns how to fetch and advance, a first position, and three tests for going on.
 (: make-do-sequence
