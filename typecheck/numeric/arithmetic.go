@@ -120,6 +120,8 @@ func extreme(out *set, a, b piece, direction int) {
 		case p.side()*direction < max(a.side()*direction, b.side()*direction):
 		case a.isExact() && b.isExact():
 			out.add(p)
+		case a.side() == direction && b.side() == direction:
+			out.kinds |= float.kinds(direction) // a ratio beyond a flonum does not round to zero
 		default:
 			toInexact(out, p)
 		}
@@ -148,6 +150,13 @@ func sameIfReal(out *set, a piece) {
 	if out.add(a); !a.isReal() {
 		out.addEvery(types.Numbers)
 	}
+}
+
+func numerator(out *set, a piece) {
+	if a.form == ratio {
+		a.form, a.Interval = integer, withinSign(a.sign)
+	}
+	out.add(a)
 }
 
 func toInexact(out *set, a piece) {

@@ -24,7 +24,7 @@ func Rule(u *types.Universe, name string) *types.Rule {
 	if result == nil {
 		return nil
 	}
-	return &types.Rule{Name: name, Result: result}
+	return &types.Rule{Name: name, Result: result, Spreads: name == "max" || name == "min"}
 }
 
 type rules struct{ u *types.Universe }
@@ -103,6 +103,12 @@ func (r rules) named(name string) rule {
 		return r.unary(integerSquareRoot)
 	case "exp", "flexp":
 		return r.unary(exponential)
+	case "atan", "sinh", "tanh":
+		return r.unary(increasing)
+	case "log", "asin", "acos", "cosh":
+		return r.unary(partial)
+	case "numerator":
+		return r.unary(numerator)
 	case "exact", "inexact->exact":
 		return r.unary(toExact)
 	case "inexact", "exact->inexact", "real->double-flonum", "->fl", "fx->fl":

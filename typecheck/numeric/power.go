@@ -10,10 +10,38 @@ func roots(i types.Interval) types.Interval {
 	return endwise(func(z, x, _ *big.Int) *big.Int { return z.Sqrt(x) }, i, i)
 }
 
+// addComplexResults adds what a function may give at a, outside the domain on which it is real.
+func (s *set) addComplexResults(a piece) {
+	if a.isExact() {
+		s.addEvery(types.Numbers)
+	}
+	s.kinds |= types.FloatComplex
+}
+
+// increasing is a function such as atan, which is exact only at 0, and has the sign of its argument.
+func increasing(out *set, a piece) {
+	switch {
+	case !a.isReal():
+		out.addComplexResults(a)
+	case a.side() == 0:
+		out.add(a)
+	default:
+		out.addRounded(a.sign)
+		out.kinds |= types.NaN
+	}
+}
+
+// partial is a function such as log, which is real for only some real arguments.
+func partial(out *set, a piece) {
+	if out.addComplexResults(a); a.isReal() {
+		out.kinds |= types.Floats
+	}
+}
+
 func squareRoot(out *set, a piece) {
 	switch {
 	case !a.isReal() || a.side() < 0:
-		out.addEvery(types.Numbers)
+		out.addComplexResults(a)
 	case a.form == integer && a.sign > 0:
 		out.addIntegers(roots(a.Interval))
 		out.kinds |= types.PositiveFloat
@@ -43,7 +71,7 @@ func integerSquareRoot(out *set, a piece) {
 func exponential(out *set, a piece) {
 	switch {
 	case !a.isReal():
-		out.addEvery(types.Numbers)
+		out.addComplexResults(a)
 	case a.isExactZero():
 		out.add(point(1))
 	case a.form == nan:
@@ -68,12 +96,16 @@ func power(out *set, base, exponent piece) {
 	switch {
 	case exponent.isExactZero():
 		out.add(point(1))
+	case !base.isExact() && (!base.isReal() || !exponent.isReal() || base.side() < 0 && exponent.form != integer):
+		out.kinds |= types.Floats | types.FloatComplex
 	case !base.isReal() || !exponent.isReal():
 		out.addEvery(types.Numbers)
 	case exponent.form == integer:
 		wholePower(out, base, exponent)
-	case base.sign < 0:
+	case base.side() < 0:
 		out.addEvery(types.Numbers)
+	case base.sign < 0:
+		out.kinds |= types.Floats
 	default:
 		out.kinds |= types.NaN
 		out.addRounded(1)

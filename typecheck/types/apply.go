@@ -40,7 +40,7 @@ func (u *Universe) Apply(fn Type, c Call) (Result, bool) {
 	known, ok := u.calls[string(k)]
 	if !ok {
 		known.result, known.ok = u.apply(fn, c)
-		if !u.Exhausted() {
+		if u.settled() {
 			u.calls[string(k)] = known
 		}
 	}
@@ -143,6 +143,10 @@ func (u *Universe) outcomes(fs []Type, c Call) ([]outcome, bool) {
 				arrows = append(arrows, a)
 			}
 		}
+	}
+	if rule != nil && rule.Spreads && len(c.Args) == 0 && c.Rest != nil && !c.subtyping && u.Accepts(c.Rest, u.ListOf(u.Any)) {
+		elem := pick(u.isVague(c.Rest), u.Unknown, u.ListElem(c.Rest))
+		c.Args, c.Rest = []Type{elem}, u.ListOf(elem)
 	}
 	outcomes, ok := u.dispatch(arrows, c)
 	if !ok && slices.ContainsFunc(fs, isA[*Poly]) {

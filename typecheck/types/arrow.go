@@ -47,6 +47,8 @@ type Value struct {
 type Rule struct {
 	Name   string
 	Result func(args []Type, more Type) (Result, bool)
+	// Spreads lets apply pass a list that may be empty, though one argument is needed.
+	Spreads bool
 }
 
 // A Prop is a proposition about the parameters of an Arrow: Is, And or Or. The

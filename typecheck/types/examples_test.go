@@ -229,6 +229,8 @@ func TestApplication(t *testing.T) {
 		(All (a b ...) (-> (-> (Values b ... b)) (-> b ... b a) a)) | (-> (Values Byte Byte)) | CONS | (Pairof Byte Byte)
 		(All (a b ...) (-> (-> b ... b a) (-> b ... b (List a)))) | (-> Byte String Void) | (-> Byte String (List Void))
 		$max | Index | @(Listof Byte) | Index
+		$min | @(Listof Integer) | Integer
+		$- | @(Listof Integer) | refused
 		$+ | @(Listof Index) | Natural
 
 		? | Integer | ?

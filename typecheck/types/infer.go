@@ -49,10 +49,13 @@ type waiting struct {
 	hidden []*Var
 }
 
-// Infer starts to infer the arguments of p. It returns p's body over fresh variables.
+// Infer starts to infer the arguments of p. It returns p's body over
+// variables that serve only inferences, and must not outlive this one.
 func (u *Universe) Infer(p *Poly) (*Inference, Type) {
+	// All inferences for p share one copy, so that they meet the same interned types.
+	copied := remember(&u.inferable, p, func() *Poly { return u.Poly(u.Open(p)).(*Poly) })
 	in := &Inference{u: u}
-	return in, in.open(p, true)
+	return in, in.open(copied, false)
 }
 
 // open adds the variables of p, and of any Poly directly inside it, and returns the body.
@@ -146,10 +149,18 @@ func (in *Inference) unshaped(t Type) *Var {
 	return nil
 }
 
+// An nthElement identifies the unknown for an element of a dotted variable, so that inferences share those too.
+type nthElement struct {
+	of *Var
+	n  int
+}
+
 // shape gives the dotted variable v as many elements as the list type like has.
 func (in *Inference) shape(v *Var, like Type) {
 	u := in.u
-	fresh := func(element *Var) Type { return in.add(u.NewVar(v.Name, false), element) }
+	fresh := func(element *Var) Type {
+		return in.add(remember(&u.elements, nthElement{v, len(in.unknowns)}, func() *Var { return u.NewVar(v.Name, false) }), element)
+	}
 	fixed, tail := u.ListParts(like)
 	fixed = mapped(fixed, func(Type) Type { return fresh(nil) })
 	if d, ok := tail.(*Dotted); ok {
@@ -332,8 +343,8 @@ func (in *Inference) instantiate(a *Arrow, c Call) *Arrow {
 
 // instanceWithin reports whether some instance of p is a subtype of t.
 func (u *Universe) instanceWithin(p *Poly, t Type) bool {
-	in, body := u.Infer(p)
-	in.subtyping = true
+	in := Inference{u: u, subtyping: true}
+	body := in.open(p, true)
 	if !in.constrain(body, t) {
 		return false
 	}

@@ -74,7 +74,24 @@ func (u *Universe) project(t Type, step Step) Type {
 	}
 	if step.Kind == Field {
 		step = FieldStep(step.Class, step.Index)
+		if instance, ok := x.(*Instance); ok && instance.Class.Extends(step.Class) {
+			return u.fieldType(instance, step.Index)
+		}
 	}
+	at := projection{x, step}
+	part := remember(&u.projections, at, func() Type { return u.projectNormal(x, step) })
+	if !u.settled() {
+		delete(u.projections, at)
+	}
+	return part
+}
+
+type projection struct {
+	of   Type
+	step Step
+}
+
+func (u *Universe) projectNormal(t Type, step Step) Type {
 	var parts []Type
 	u.eachLine(t, func(k byKind, unknown bool) {
 		part := u.Join(u.projectKinds(k, step)...)

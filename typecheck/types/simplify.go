@@ -121,8 +121,7 @@ func (u *Universe) simplify(s simplification, inwards func(a, b Type) Type) Type
 	if t == nil {
 		t = plain
 	}
-	// While a goal is open the result may rest on an assumption.
-	if u.simplified[s] = t; u.inclusions.depth > 0 {
+	if u.simplified[s] = t; !u.settled() {
 		delete(u.simplified, s)
 	}
 	return t

@@ -44,6 +44,9 @@ type inclusions struct {
 	depth int
 }
 
+// settled reports whether what has just been computed may be kept: it rests on no assumption, and was not cut short.
+func (u *Universe) settled() bool { return u.inclusions.depth == 0 && !u.Exhausted() }
+
 func (u *Universe) sub(s, t Type) bool {
 	if holds, sure := u.subAtAGlance(s, t); sure {
 		return holds

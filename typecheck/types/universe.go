@@ -33,6 +33,9 @@ type Universe struct {
 	widened     map[Type]Type
 	concretised map[directed]Type
 	occurrences map[occurrence]Variance
+	inferable   map[*Poly]*Poly
+	elements    map[nthElement]*Var
+	projections map[projection]Type
 	variances   varianceGroup
 }
 

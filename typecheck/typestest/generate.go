@@ -63,6 +63,9 @@ func (m *Model) candidate(t types.Type, size int) (value.Value, bool) {
 		if len(t.Elems) == 2 {
 			return m.candidate(m.Construct("HashTable", t.Elems...), size)
 		}
+		if t.Elems != nil && len(t.Elems) != 1 {
+			return value.Null, true
+		}
 		elem := append(slices.Clone(t.Elems), m.Any)[0]
 		return m.candidate(m.Construct(Pick(m, "Listof", "Vectorof", "Setof"), elem), size)
 	case *types.Parameter:
