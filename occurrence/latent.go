@@ -37,6 +37,25 @@ func (env *Env) Abstract(p *Prop, params []*Object) types.Prop {
 	return latent
 }
 
+// An Age tells the Variables that exist at some moment from those made later.
+type Age int
+
+// Age returns the present Age.
+func (env *Env) Age() Age { return Age(env.variables) }
+
+// Before returns what p says of the Variables that existed at an earlier Age.
+// If that is when a lambda was entered, it holds of every call.
+func (env *Env) Before(age Age, p *Prop) *Prop {
+	var as alternatives
+	for _, c := range env.normalise(p) {
+		if c = c.keep(func(f fact) bool { return Age(f.v.id) <= age }); len(c) == 0 {
+			return nil
+		}
+		as = env.include(as, c)
+	}
+	return &Prop{normal: as, normalised: true}
+}
+
 // AbstractObject returns o as a part of one of params, or nil if it is not one.
 func AbstractObject(o *Object, params []*Object) *types.Object {
 	if o == nil {

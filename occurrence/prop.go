@@ -20,7 +20,7 @@ type Prop struct {
 type operator uint8
 
 const (
-	absurd operator = iota
+	given operator = iota // it has only its normal form
 	is
 	and
 	or
@@ -28,7 +28,7 @@ const (
 )
 
 // Absurd is the proposition that never holds. It is never modified.
-var Absurd = &Prop{op: absurd, normalised: true}
+var Absurd = &Prop{normalised: true}
 
 // And returns p ∧ q.
 func And(p, q *Prop) *Prop {

@@ -14,6 +14,8 @@ type binding struct {
 	source provenance
 	// callee takes over the calls of a loop's name or of a continuation.
 	callee func(*call) judgement
+	// reveals is the visible predicate of any call, for a procedure that tests the variables around it.
+	reveals *term
 	// captured says that a procedure entered at the REPL relies on typ.
 	captured bool
 }
@@ -141,6 +143,9 @@ func (c *checker) outlive(t term) term {
 // bindValue binds v to a value. If that has an object, v is an alias for it.
 func (c *checker) bindValue(s *scope, v *core.Var, t term) *binding {
 	b := &binding{typ: t.typ}
+	if !v.Assigned {
+		b.reveals = t.reveals
+	}
 	c.setBinding(v, b)
 	switch o := t.object.InScope(); {
 	case v.Assigned:

@@ -87,6 +87,7 @@ func (c *checker) budgeted(f core.Form, b *body, check func()) {
 		return
 	}
 	c.refuel()
+	c.extent, c.site = f.Pos(), f.Pos()
 	errors := len(c.found.diagnostics)
 	if check(); c.exhausted() {
 		// Without fuel no answer about types can be trusted, so neither can the errors.
@@ -269,7 +270,7 @@ func (c *checker) detached(t term, topLevel bool) term {
 		return term{typ: t.typ}
 	}
 	then, els := c.visible(t)
-	return term{typ: t.typ, then: then, els: els}
+	return term{typ: t.typ, then: then, els: els, reveals: t.reveals}
 }
 
 // inferRecursive infers a group of definitions that mention each other. Each
@@ -302,14 +303,17 @@ func (c *checker) inferRecursive(group []*definition, b *body) {
 		stable := true
 		found := make([]types.Type, len(group))
 		for i, d := range group {
+			if b.topLevel {
+				c.extent, c.site = d.form.Span, d.form.Span
+			}
 			lambda := procedureOf(d.form)
 			if lambda == nil {
 				c.define(d, b)
 				continue
 			}
-			var results []types.Result
-			found[i], results = c.inferLambda(lambda, nil)
-			for k, result := range results {
+			inferred := c.inferLambda(lambda, nil)
+			found[i] = inferred.typ
+			for k, result := range inferred.results {
 				if wider, grew := c.widenResult(supposed[i][k], result, round); grew && lambda.Clauses[k].Result == nil {
 					supposed[i][k], stable = wider, false
 					c.bindDeclared(b.scope, d.form.Vars[0], c.signature(lambda, supposed[i]))

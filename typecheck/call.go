@@ -124,6 +124,10 @@ func (c *checker) dispatch(k *call) judgement {
 		k.fn = c.reference(head).typ
 		if b := c.bindings[head.Var]; b != nil && b.callee != nil {
 			return b.callee(k)
+		} else if b != nil && b.reveals != nil {
+			j := c.invoke(k)
+			j.then, j.els = occurrence.And(j.then, b.reveals.then), occurrence.And(j.els, b.reveals.els)
+			return j
 		}
 		if decl := head.Var.Builtin; decl != nil && c.refinements[head.Var] == nil {
 			if j, applies := c.builtinRule(decl.Exported(), k); applies {
@@ -352,8 +356,7 @@ func (c *checker) immediateLambda(k *call) types.Type {
 			guide.Rest = k.spread.typ
 		}
 	}
-	t, _ := c.inferLambda(lambda, guide)
-	return t
+	return c.inferLambda(lambda, guide).typ
 }
 
 // invokeUnusual checks a call whose operator is a union, a struct, ? or no procedure at all.

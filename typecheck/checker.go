@@ -12,6 +12,7 @@ package typecheck
 import (
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/internal/diag"
+	"github.com/tscheme/tscheme/internal/source"
 	"github.com/tscheme/tscheme/occurrence"
 	"github.com/tscheme/tscheme/typecheck/types"
 	"github.com/tscheme/tscheme/typecheck/typesyntax"
@@ -79,6 +80,8 @@ type checker struct {
 	steps    int                      // expressions checked in the present top-level form
 	wasted   int                      // those of them whose findings were discarded
 	lastTest core.Expr                // of the latest else branch, for messages
+	extent   source.Span              // of the present top-level form
+	site     source.Span              // of the innermost expression that is written there, and not in a macro
 	result   types.Result             // of the last form
 }
 

@@ -17,6 +17,16 @@ func (c *checker) check(e core.Expr, g *goal) judgement {
 	if c.steps++; c.exhausted() {
 		return c.failed()
 	}
+	outer := c.site
+	if at := e.Pos(); c.extent.Contains(at) {
+		c.site = at
+	}
+	j := c.checkForm(e, g)
+	c.site = outer
+	return j
+}
+
+func (c *checker) checkForm(e core.Expr, g *goal) judgement {
 	// These forms pass the goal on, so that a fault is reported where it lies.
 	switch e := e.(type) {
 	case *core.If:
@@ -113,9 +123,7 @@ func (c *checker) annotated(e *core.Ann) judgement {
 	if !single || j.several != nil || !j.returns() {
 		return c.judgeResult(want).following(assumable(j.after))
 	}
-	// The value is no longer its object for narrowing, which would see through the annotation.
-	then, els := c.visible(j.term)
-	return c.judgeTerm(term{typ: v.Type, then: assumable(then), els: assumable(els)}).following(j.after)
+	return c.judgeTerm(term{typ: v.Type, then: assumable(j.then), els: assumable(j.els), object: j.object}).following(j.after)
 }
 
 // assumable returns p, or no proposition if p is absurd. An annotation hides

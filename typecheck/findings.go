@@ -3,6 +3,7 @@ package typecheck
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/internal/diag"
@@ -59,8 +60,19 @@ func (c *checker) visited(v visit) { c.found.visits = append(c.found.visits, v) 
 
 func (c *checker) onRollback(undo func()) { c.found.undo = append(c.found.undo, undo) }
 
+const inExpansion = "in the expansion of "
+
 func (c *checker) errorf(code diag.Code, at source.Span, format string, args ...any) *diag.Diagnostic {
-	return c.found.diagnostics.Add(diag.Newf(diag.Type, code, at, format, args...))
+	d := diag.Newf(diag.Type, code, at, format, args...)
+	// The faulty text may be a macro's, and then the reader must be told which use is meant.
+	if c.site.InUserCode() && !c.extent.Contains(at) {
+		if at.InUserCode() {
+			d.WithNote(inExpansion + formName(c.site, "the form") + " at " + c.site.String())
+		} else {
+			d.Span = c.site
+		}
+	}
+	return c.found.diagnostics.Add(d)
 }
 
 // commit applies the findings, and returns the diagnostics in the order of the source.
@@ -133,10 +145,14 @@ func inSourceOrder(all diag.List) diag.List {
 	type fault struct {
 		at   source.Span
 		code diag.Code
+		use  string // of the macro, if any
 	}
 	seen := map[fault]bool{}
 	all = slices.DeleteFunc(all, func(d *diag.Diagnostic) bool {
-		f := fault{d.Span, d.Code}
+		f := fault{at: d.Span, code: d.Code}
+		if len(d.Notes) > 0 && strings.HasPrefix(d.Notes[0], inExpansion) {
+			f.use = d.Notes[0]
+		}
 		again := seen[f]
 		seen[f] = true
 		return again

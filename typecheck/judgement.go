@@ -11,6 +11,7 @@ type term struct {
 	// then and els leave out what the type and the object imply; see visible.
 	then, els *occurrence.Prop
 	object    *occurrence.Object
+	reveals   *term // of a lambda: the visible predicate of its body
 }
 
 // A judgement is what is known of an expression.

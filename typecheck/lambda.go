@@ -12,8 +12,7 @@ import (
 func (c *checker) lambda(e *core.Lambda, g *goal) judgement {
 	want := g.single()
 	if want == nil {
-		t, _ := c.inferLambda(e, nil)
-		return c.fit(e, c.judge(t), g)
+		return c.fit(e, c.judgeTerm(c.inferLambda(e, nil).term), g)
 	}
 	targets := c.targets(e, want)
 	for i, target := range targets {
@@ -22,8 +21,7 @@ func (c *checker) lambda(e *core.Lambda, g *goal) judgement {
 			break
 		}
 		if f, ok := target[0].(*types.Func); ok && !g.binds() && last && len(target) == 1 && len(f.Arrows) == 1 {
-			t, _ := c.inferLambda(e, f.Arrows[0])
-			return c.judge(t)
+			return c.judge(c.inferLambda(e, f.Arrows[0]).typ)
 		}
 		start := c.checkpoint()
 		c.conform(e, target, g.demand)
@@ -41,8 +39,7 @@ func (c *checker) lambda(e *core.Lambda, g *goal) judgement {
 		}
 		guide = &types.Arrow{Rest: c.u.ListOf(unknown), Result: c.u.AnyValues()}
 	}
-	t, _ := c.inferLambda(e, guide)
-	return c.fit(e, c.judge(t), g)
+	return c.fit(e, c.judge(c.inferLambda(e, guide).typ), g)
 }
 
 // targets returns the procedure types among the members of want, each as its
@@ -112,9 +109,16 @@ func (c *checker) typeVariables(e *core.Lambda) []*types.Var {
 	return vars
 }
 
-// inferLambda returns the type of e, and the result of each of its clauses.
-// guide, which may be nil, suggests types for what e does not annotate.
-func (c *checker) inferLambda(e *core.Lambda, guide *types.Arrow) (types.Type, []types.Result) {
+// A procedure is an inferred lambda, with the result of each of its clauses.
+type procedure struct {
+	term
+	results []types.Result
+}
+
+// inferLambda infers the type of e. guide, which may be nil, suggests types for what e does not annotate.
+func (c *checker) inferLambda(e *core.Lambda, guide *types.Arrow) procedure {
+	var reveals *term
+	age := c.env.Age()
 	defer c.leave(c.enter(e))
 	vars := c.typeVariables(e)
 	arrows, results := make([]*types.Arrow, len(e.Clauses)), make([]types.Result, len(e.Clauses))
@@ -129,12 +133,17 @@ func (c *checker) inferLambda(e *core.Lambda, guide *types.Arrow) (types.Type, [
 			if guide != nil && (guide.Result.Rest == nil || len(guide.Result.Values) > 0) {
 				g = &goal{Result: guide.Result}
 			}
-			arrow.Result = c.abstract(c.check(clause.Body, g), params)
+			body := c.check(clause.Body, g)
+			arrow.Result = c.abstract(body, params)
+			if len(e.Clauses) == 1 && guide == nil && body.several == nil && c.u.Overlap(body.typ, c.u.False) {
+				then, els := c.visible(body.term)
+				reveals = &term{then: c.env.Before(age, then), els: c.env.Before(age, els)}
+			}
 		}
 		c.closeScope(s, c.never())
 		arrows[i], results[i] = arrow, arrow.Result
 	}
-	return c.procedureType(e, vars, arrows), results
+	return procedure{term{typ: c.procedureType(e, vars, arrows), reveals: reveals}, results}
 }
 
 // signature returns the type of e without checking its body. results gives those that are not annotated.

@@ -370,10 +370,10 @@ func (c *checker) guidedLambda(t *trial, k *call, i int, guide *types.Arrow) {
 		c.operand(k, i, hint(c.guidance(t, k, i)))
 		return
 	}
-	typ, results := c.inferLambda(lambda, guide)
-	a.term, a.checked = term{typ: typ}, true
-	if expected := c.expectedArrow(lambda, t.params[i]); expected != nil && t.in != nil && len(results) == 1 {
-		t.in.ConstrainResult(c.judgeResult(results[0]).result(), c.judgeResult(expected.Result).result())
+	inferred := c.inferLambda(lambda, guide)
+	a.term, a.checked = inferred.term, true
+	if expected := c.expectedArrow(lambda, t.params[i]); expected != nil && t.in != nil && len(inferred.results) == 1 {
+		t.in.ConstrainResult(c.judgeResult(inferred.results[0]).result(), c.judgeResult(expected.Result).result())
 	}
 }
 

@@ -45,6 +45,8 @@ func (c *checker) builtinRule(name string, k *call) (j judgement, applies bool) 
 		}
 	case "reverse":
 		return c.reverseRule(k), true
+	case "append":
+		return c.appendRule(k), true
 	case "list-ref":
 		return c.listRefRule(k)
 	case "map":
@@ -53,6 +55,8 @@ func (c *checker) builtinRule(name string, k *call) (j judgement, applies bool) 
 		return c.measureRule(k, types.Length), true
 	case "vector-length":
 		return c.measureRule(k, types.VectorLength), true
+	case "force":
+		return c.forceRule(k), true
 	case "vector":
 		return c.vectorRule(k, types.MutableVector), true
 	case "vector-immutable":
@@ -69,7 +73,7 @@ func (c *checker) builtinRule(name string, k *call) (j judgement, applies bool) 
 		return c.productRule(k), true
 	case "not", "false?":
 		return c.notRule(k)
-	case "eq?", "eqv?", "equal?":
+	case "eq?", "eqv?", "equal?", "symbol=?", "char=?", "boolean=?", "string=?":
 		return c.equalityRule(name, k)
 	case "memq", "memv", "member":
 		return c.memberRule(name, k), true
@@ -111,11 +115,19 @@ func (c *checker) equalityRule(name string, k *call) (judgement, bool) {
 	if !k.plain(2) {
 		return judgement{}, false
 	}
+	switch name {
+	case "symbol=?", "char=?", "boolean=?", "string=?":
+		if j := c.invoke(k); j.typ == c.u.Error {
+			return j, true
+		}
+		name = "equal?"
+	}
 	a, b := c.operand(k, 0, nil), c.operand(k, 1, nil)
 	t := term{typ: c.u.Boolean}
 	for _, pair := range [][2]term{{a, b}, {b, a}} {
 		this, other := pair[0], pair[1].typ
-		if c.isScalar(other) {
+		// An unknown value that equals a pair may be one that untyped code can still change.
+		if c.isScalar(other) || c.isDatum(other, datumDepth) && (name != "equal?" || c.isDatum(this.typ, datumDepth)) {
 			t.then = occurrence.And(t.then, c.belongs(this, other))
 		}
 		if c.identifies(name, other) {
@@ -131,14 +143,34 @@ func (c *checker) isScalar(t types.Type) bool {
 	return basic
 }
 
+// datumDepth bounds how far isDatum looks into a type.
+const datumDepth = 8
+
+// isDatum reports whether t is plainly made of scalars and pairs.
+func (c *checker) isDatum(t types.Type, depth int) bool {
+	return depth > 0 && !slices.ContainsFunc(c.u.Members(t), func(member types.Type) bool {
+		switch m := member.(type) {
+		case *types.Pair:
+			return !c.isDatum(m.Car, depth-1) || !c.isDatum(m.Cdr, depth-1)
+		case *types.List:
+			return !c.isDatum(m.Elem, depth-1)
+		}
+		return !c.isScalar(member)
+	})
+}
+
 // identifies reports whether t has one value, which the named comparison always recognises.
 func (c *checker) identifies(comparison string, t types.Type) bool {
+	structural := comparison == "equal?" || comparison == "member"
+	if pair, ok := t.(*types.Pair); ok {
+		return structural && c.isDatum(t, datumDepth) && c.identifies(comparison, pair.Car) && c.identifies(comparison, pair.Cdr)
+	}
 	v, ok := c.u.Singleton(t)
 	switch {
 	case !ok:
 		return false
 	case v.AsString() != nil || v.AsBytes() != nil:
-		return comparison == "equal?" || comparison == "member"
+		return structural
 	case v.IsNumber() && !v.IsFixnum():
 		return comparison != "eq?" && comparison != "memq"
 	}

@@ -136,6 +136,29 @@ func (c *checker) reverseRule(k *call) judgement {
 	return j
 }
 
+// appendRule keeps the types of the elements of the leading lists whose lengths are known.
+func (c *checker) appendRule(k *call) judgement {
+	j := c.invoke(k)
+	if j.typ == c.u.Error || !j.returns() || k.some(types.IsGradual) {
+		return j
+	}
+	var known []types.Type
+	rest := typesOf(k.terms())
+	for ; len(rest) > 1; rest = rest[1:] {
+		fixed, tail := c.u.ListParts(rest[0])
+		if tail != nil {
+			break
+		}
+		known = append(known, fixed...)
+	}
+	if len(rest) == 1 {
+		j.typ = c.u.ListWithTail(known, rest[0])
+	} else if r, ok := c.u.Apply(k.fn, types.Call{Args: rest}); ok && len(known) > 0 {
+		j.typ = c.u.ListWithTail(known, r.Values[0].Type)
+	}
+	return j
+}
+
 // measureRule makes a length an object, so that a comparison narrows what was measured.
 func (c *checker) measureRule(k *call, kind types.StepKind) judgement {
 	j := c.invoke(k)
@@ -145,6 +168,15 @@ func (c *checker) measureRule(k *call, kind types.StepKind) judgement {
 	length := c.part(k.args[0].term, types.Step{Kind: kind})
 	length.typ = c.u.Meet(c.u.Index, c.u.Greatest(length.typ))
 	return c.judgeTerm(length)
+}
+
+// forceRule makes the value of a promise an object, since it never changes.
+func (c *checker) forceRule(k *call) judgement {
+	j := c.invoke(k)
+	if k.plain(1) && j.typ != c.u.Error && c.u.Subtype(k.args[0].typ, c.u.Construct("Promise", c.u.Any)) {
+		return c.judgeTerm(c.part(k.args[0].term, types.Step{Kind: types.Force}))
+	}
+	return j
 }
 
 // dottedMapRule maps over a list whose elements each have a type of their own.

@@ -140,7 +140,7 @@ func (c *checker) structOptions(d *core.DefineStruct) {
 		args[i] = v
 	}
 	self := c.u.Instance(class, args...)
-	procedure := func(result types.Result, params ...types.Type) types.Type {
+	arrow := func(result types.Result, params ...types.Type) types.Type {
 		return c.u.Func(&types.Arrow{Params: params, Result: result})
 	}
 	require := func(e core.Expr, option string, t types.Type) {
@@ -151,17 +151,17 @@ func (c *checker) structOptions(d *core.DefineStruct) {
 		for _, f := range class.Fields {
 			fields = append(fields, f.Type)
 		}
-		require(d.Guard, "#:guard", procedure(types.Returns(fields...), append(fields, c.u.Symbol)...))
+		require(d.Guard, "#:guard", arrow(types.Returns(fields...), append(fields, c.u.Symbol)...))
 	}
 	for _, p := range d.Properties {
 		switch name := propertyName(p.Key); name {
 		case "prop:custom-write":
 			mode := c.u.Union(c.u.Boolean, c.u.Int(0), c.u.Int(1))
-			require(p.Value, name, procedure(c.u.AnyValues(), self, c.u.Base("Output-Port"), mode))
+			require(p.Value, name, arrow(c.u.AnyValues(), self, c.u.Base("Output-Port"), mode))
 		case "prop:equal+hash":
-			recur := procedure(types.Returns(c.u.Boolean), c.u.Any, c.u.Any)
-			hash := procedure(types.Returns(c.u.Integer), self, procedure(types.Returns(c.u.Integer), c.u.Any))
-			require(p.Value, name, c.u.List(procedure(types.Returns(c.u.Any), self, self, recur), hash, hash))
+			recur := arrow(types.Returns(c.u.Boolean), c.u.Any, c.u.Any)
+			hash := arrow(types.Returns(c.u.Integer), self, arrow(types.Returns(c.u.Integer), c.u.Any))
+			require(p.Value, name, c.u.List(arrow(types.Returns(c.u.Any), self, self, recur), hash, hash))
 		case "prop:procedure":
 			c.procedureProperty(p.Value, class, self)
 		default:

@@ -33,6 +33,8 @@
 (check (ann (apply append (map string->list words)) (Listof Char)) (string->list "pearfigbanana"))
 (check (ann (map first (list numbers)) (Listof Integer)) '(3))
 
+(check (ann `(sum ,@(list 1 "a") ,@numbers) (List* 'sum Integer String (Listof Integer))) '(sum 1 "a" 3 -1 2))
+
 ; The goal reaches mutable containers.
 (struct (a) stack ([items : (Boxof (Listof a))]))
 (define fresh : (stack String) (stack (box '())))

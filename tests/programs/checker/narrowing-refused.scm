@@ -31,6 +31,9 @@
 (define (inside-a-closure [v : Any]) : String
   (lambda () (assert v string?))
   v) ; error: result-mismatch
+(define (each-call-its-own [a : Any] [b : Any]) : String
+  (define (text? [v : Any]) (let ([w (identity v)]) (string? w)))
+  (if (text? a) (if (text? b) "both" 'only-a) "")) ; error: result-mismatch
 (define (after-a-handler [v : Any]) : String
   (with-handlers ([exn:fail? void]) (assert v string?))
   v) ; error: result-mismatch

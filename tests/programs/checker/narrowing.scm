@@ -67,6 +67,15 @@
 (check (list (by-eq 1) (by-equal "none") (by-memq 'b) (by-eqv 1) (by-order 2 3) (by-sign -4)) '(1 0 0 #\z 2 4))
 (check (list (by-length '(1 2)) (by-vector-length (vector "a" "bc"))) '((1 2) 2))
 
+(define (by-structure [v : (U (List 'a 'b) (List Integer))]) : Integer (if (equal? v '(a b)) 0 (car v)))
+(define (by-symbol [v : (U 'a 'b)]) : 'b (if (symbol=? v 'a) 'b v))
+(define (by-closure [v : Any]) : String
+  (define (text?) (string? v))
+  (if (text?) v ""))
+(define (by-promise [p : (Promise (U String Integer))]) : Integer (if (string? (force p)) 0 (force p)))
+(define (square [x : Real]) : Nonnegative-Real (* x x))
+(check (list (by-structure '(1)) (by-symbol 'a) (by-closure "a") (by-promise (delay 1)) (square -2)) '(1 b "a" 1 4))
+
 ; Predicates over lists.
 (define (total [l : (Listof Any)]) : Number (if (andmap number? l) (apply + l) 0))
 (define (no-text [l : (Listof (U String Integer))]) : (Listof Integer) (if (ormap string? l) '() l))
