@@ -4,18 +4,23 @@
 ;;> %If-Exists | | What #:exists can say to do with a file that is already there.
 (define-type %If-Exists (U 'error 'append 'update 'can-update 'replace 'truncate 'must-truncate 'truncate/replace))
 
+;;> %then | | Calls two thunks, and returns all the results of the first.
+(: %then (All (a ...) (-> (-> (Values a ... a)) (-> Any) (Values a ... a))))
+(define (%then first second)
+  (call-with-values first (lambda [results : a ... a] (second) (apply values results))))
+
 ;;> call-with-port | r7rs/base | Calls a procedure with a port, and closes the port if it returns.
 (: call-with-port (All (p a ...) (-> (∩ p Port) (-> p (Values a ... a)) (Values a ... a))))
 (define (call-with-port port f)
   (unless (port? port) (%wrong-type 'call-with-port "a port" port))
   (%expect-procedure 'call-with-port f)
-  (begin0 (f port) (close-port port)))
+  (%then (lambda () (f port)) (lambda () (close-port port))))
 
 ;;> %with-file | | Checks the procedure f, opens a port in the name of who, runs the body, and closes the port if that returns.
 (define-syntax-rule (%with-file who [port (open argument ...)] f body)
   (begin (%expect-procedure 'who f)
          (let ([port (open 'who argument ...)])
-           (begin0 body (close-port port)))))
+           (%then (lambda () body) (lambda () (close-port port))))))
 
 ;;> %with-file* | | Is %with-file that closes the port however the body is left.
 (define-syntax-rule (%with-file* who [port (open argument ...)] f body)
@@ -151,6 +156,6 @@
   (let ([draft (%make-temporary 'call-with-atomic-output-file "draft~a" (or (path-only path) ".") #f)])
     (dynamic-wind void
                   (lambda ()
-                    (begin0 (call-with-output-file* draft (lambda ([out : Output-Port]) (f out draft)) #:exists 'replace)
-                            (rename-file-or-directory draft path #t)))
+                    (%then (lambda () (call-with-output-file* draft (lambda ([out : Output-Port]) (f out draft)) #:exists 'replace))
+                           (lambda () (rename-file-or-directory draft path #t))))
                   (lambda () (when (file-exists? draft) (delete-file draft))))))

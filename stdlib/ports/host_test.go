@@ -117,7 +117,7 @@ func TestNoAccessUnlessGranted(t *testing.T) {
 		"open-input-file@r7rs": {path}, "open-binary-input-file": {path}, "%open-text-input": {who, path},
 		"open-output-file@r7rs": {path}, "open-binary-output-file": {path}, "%open-text-output": {who, path},
 		"%open-input-file": {who, path, mode}, "%open-output-file": {who, path, mode, value.Intern("replace").Value()},
-		"file-exists?": {path}, "directory-exists?": {path}, "link-exists?": {path}, "file-size": {path},
+		"file-exists?@r7rs": {path}, "file-exists?": {path}, "directory-exists?": {path}, "link-exists?": {path}, "file-size": {path},
 		"file-or-directory-modify-seconds": {path}, "delete-file": {path}, "delete-directory": {path},
 		"make-directory": {path}, "make-directory*": {path}, "make-parent-directory*": {path},
 		"rename-file-or-directory": {path, path}, "copy-file": {path, path}, "make-file-or-directory-link": {path, path},

@@ -26,5 +26,7 @@ func Choice(a vm.Args, i int, names ...string) int {
 	for _, name := range names {
 		wanted += " " + name
 	}
-	panic(value.WrongType(wanted, a[i]))
+	fault := value.WrongType(wanted, a[i])
+	fault.WrongType = a[i].AsSymbol() == nil // some types admit every symbol
+	panic(fault)
 }

@@ -51,7 +51,13 @@ const (
 )
 
 var files = []prim.Decl{
-	{Name: "file-exists?", In: "r7rs/file racket/base", Type: pathTest, Args: 1,
+	{Name: "file-exists?@r7rs", In: "r7rs/file", Type: pathTest, Args: 1,
+		Doc: "Tests whether a file or directory exists.",
+		Fn: func(m *vm.Machine, a vm.Args) value.Value {
+			_, err := os.Stat(FileArg(m, a, 0))
+			return value.Bool(err == nil)
+		}},
+	{Name: "file-exists?", In: base, Type: pathTest, Args: 1,
 		Doc: "Tests whether a file, other than a directory, exists.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
 			info, err := os.Stat(FileArg(m, a, 0))

@@ -41,6 +41,17 @@ var process = []prim.Decl{
 			}
 			return value.List(entries...)
 		}},
+	{Name: "current-locale", In: base, Type: "(Parameterof (U String False))",
+		Doc: "The name of a locale. No procedure depends on it: text is always Unicode in UTF-8.",
+		Value: func(*vm.Machine) value.Value {
+			check := vm.NewPrimitive("current-locale", value.Arity{Required: 1}, func(_ *vm.Machine, a vm.Args) value.Value {
+				if a[0].IsTrue() {
+					a.String(0)
+				}
+				return a[0]
+			})
+			return vm.NewParameter("current-locale", value.Text(""), check).Value()
+		}},
 	{Name: "features", In: "r7rs/base", Type: "(-> (Listof Symbol))",
 		Doc: "Returns the features that cond-expand knows.",
 		Fn: func(*vm.Machine, vm.Args) value.Value {

@@ -136,7 +136,7 @@ var hashes = []prim.Decl{
 		Fn:  func(m *vm.Machine, a vm.Args) value.Value { return tableArg(a, 0).Like(m, nil) }},
 	{Name: "hash-copy", In: base, Args: 1,
 		Type: "(All (k v) (case-> (-> (U " + immutable + " " + mutable + ") " + mutable + ") (-> " + weak + " " + weak + ")" +
-			" (-> " + anyTable + " " + anyTable + ")" +
+			" (-> " + anyTable + " (U " + mutable + " " + weak + "))" +
 			" (-> Mutable-HashTableTop (Mutable-HashTable Any Any)) (-> HashTableTop (HashTable Any Any))))",
 		Doc: "Returns a mutable table of the same entries.",
 		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Wrap(mutableCopy(tableArg(a, 0))) }},

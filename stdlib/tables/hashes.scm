@@ -1,11 +1,11 @@
 ;;> hash-ref! | racket/base | Returns the value for a key, first storing the default if there is none.
 (: hash-ref! (All (k v) (case-> (-> (HashTable k v) k (-> v) v) (-> (HashTable k v) k (∩ v (Not Procedure)) v))))
 (define (hash-ref! table key default)
-  (%hash-fetch 'hash-ref! #t void table key
-               (lambda ()
-                 (let ([v (if (procedure? default) (default) default)])
-                   (hash-set! table key v)
-                   v))))
+  (cond [(or (not (hash? table)) (immutable? table)) (%bad-argument 'hash-ref! "expected a mutable hash table, given" table)]
+        [(hash-has-key? table key) (hash-ref table key)]
+        [else (let ([v (if (procedure? default) (default) default)])
+                (hash-set! table key v)
+                v)]))
 
 ;;> hash-update! | racket/base | Replaces the value for a key in a mutable table by a procedure of it, or of a default.
 (: hash-update!

@@ -14,6 +14,7 @@
 ;;> exn:test:check-stack | rackunit | Returns the check-infos of a failure.
 ;;> with-check-info* | rackunit | Calls a thunk with a list of check-infos in force.
 ;;> fail-check | rackunit | Makes the current check fail.
+;;> current-check-around | rackunit | The procedure through which a check runs. Outside a test case it reports any failure.
 ;;> %check | | Runs a thunk as the check of a name, at a place.
 ;;> %test-case | | Runs a thunk as a test case with a name, or #f.
 ;;> %in-suite | | Runs a thunk as part of the suite of a name, and counts its successes, failures and errors in a vector.
@@ -29,7 +30,12 @@
 (define infos : (Parameterof (Listof check-info)) (make-parameter '()))
 (define names : (Parameterof (Listof String)) (make-parameter '()))
 (define counts : (Parameterof (Mutable-Vectorof Integer)) (make-parameter (vector 0 0 0)))
-(define inside : (Parameterof (U 'nothing 'test-case 'check)) (make-parameter 'nothing))
+(define in-check? : (Parameterof Boolean) (make-parameter #f))
+
+(: current-check-around (Parameterof (-> (-> Any) Any)))
+(define current-check-around
+  (make-parameter (lambda ([check : (-> Any)]) (run-test check))
+                  (lambda ([around : (-> (-> Any) Any)]) (%expect-procedure 'current-check-around around) around)))
 
 (: with-check-info* (All (a) (-> (Listof check-info) (-> a) a)))
 (define (with-check-info* more thunk)
@@ -42,23 +48,25 @@
 
 (: %check (-> Symbol (U False (List String Index Index)) (-> AnyValues) Void))
 (define (%check name place thunk)
-  (define (run) (parameterize ([inside 'check]) (thunk) (void)))
-  (if (eq? (inside) 'check)
+  (define (run) (parameterize ([in-check? #t]) (thunk) (void)))
+  (if (in-check?)
       (run)
       (with-check-info*
        (cons (check-info 'name (string-info (symbol->string name)))
              (if place (list (check-info 'location (string-info (apply format "~a:~a:~a" place)))) '()))
-       (lambda () (void (if (eq? (inside) 'test-case) (run) (run-test run)))))))
+       (lambda () (void ((current-check-around) run))))))
 
 (: %test-case (-> (U String False) (-> Any) Any))
 (define (%test-case name thunk)
   (unless (or (not name) (string? name)) (%wrong-type 'test-case "a string" name))
-  (parameterize ([names (if name (cons name (names)) (names))] [inside 'test-case])
+  (parameterize ([names (if name (cons name (names)) (names))]
+                 [in-check? #f]
+                 [current-check-around (lambda ([check : (-> Any)]) (check))])
     (run-test thunk)))
 
 (: %in-suite (-> String (U False (Mutable-Vectorof Integer)) (-> Any) Any))
 (define (%in-suite name fresh-counts thunk)
-  (parameterize ([names (cons name (names))] [counts (or fresh-counts (counts))] [inside 'nothing])
+  (parameterize ([names (cons name (names))] [counts (or fresh-counts (counts))] [current-check-around run-test])
     (thunk)))
 
 (: run-test (-> (-> Any) Any))

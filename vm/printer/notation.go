@@ -26,7 +26,7 @@ func quoteText(n notation, text string, delimiter rune) string {
 	b.WriteRune(delimiter)
 	for _, r := range text {
 		switch {
-		case r == delimiter || r == '\\' || r == '"':
+		case r == delimiter || r == '\\':
 			b.WriteByte('\\')
 			b.WriteRune(r)
 		case unicode.IsGraphic(r):

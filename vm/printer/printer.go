@@ -6,6 +6,7 @@ import (
 	"io"
 	"slices"
 	"strconv"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/tscheme/tscheme/vm/value"
@@ -207,7 +208,13 @@ func (p *printer) putLabel(n *node) bool {
 }
 
 func (p *printer) layout(l value.Layout, quoted bool) {
-	p.open(l.Open)
+	if head, ok := strings.CutSuffix(l.Open, " "); ok && head != "" && head[0] == '(' {
+		p.open("(") // a call may break after its constructor
+		p.put(head[1:])
+		p.space()
+	} else {
+		p.open(l.Open)
+	}
 	p.push(task{op: opClosing, text: l.Close})
 	items := l.Items
 	if p.Limit > 0 {

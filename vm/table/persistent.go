@@ -15,12 +15,12 @@ type Persistent struct {
 	root        node
 }
 
-// A node branches on five bits of the hash, lowest first. Below the last of
+// A node branches on four bits of the hash, lowest first. Below the last of
 // them it is a bucket: its leaves have one hash, and it uses neither bitmap.
 // Every node but the root holds two entries or more.
 type node struct {
-	leafMap, childMap uint32
-	size              int          // of the whole subtree
+	leafMap, childMap uint16
+	size              int32          // of the whole subtree
 	stamp             *value.Stamp // the contracts that the whole subtree has passed
 	leaves            []leaf
 	children          []*node
@@ -32,12 +32,12 @@ type leaf struct {
 }
 
 const (
-	branchBits = 5
+	branchBits = 4
 	hashBits   = 32
 )
 
-func bitAt(hash uint32, shift int) uint32 { return 1 << (hash >> shift & (1<<branchBits - 1)) }
-func rank(bitmap, bit uint32) int         { return bits.OnesCount32(bitmap & (bit - 1)) }
+func bitAt(hash uint32, shift int) uint16 { return 1 << (hash >> shift & (1<<branchBits - 1)) }
+func rank(bitmap, bit uint16) int         { return bits.OnesCount16(bitmap & (bit - 1)) }
 
 // NewPersistent makes an empty table.
 func NewPersistent(e Equivalence) *Persistent { return &Persistent{equivalence: e} }
@@ -46,7 +46,7 @@ func NewPersistent(e Equivalence) *Persistent { return &Persistent{equivalence: 
 func (*Persistent) Class() string { return "Immutable-HashTable" }
 
 func (t *Persistent) Equivalence() Equivalence { return t.equivalence }
-func (t *Persistent) Len() int                 { return t.root.size }
+func (t *Persistent) Len() int                 { return int(t.root.size) }
 
 // A probe is a key being looked for.
 type probe struct {
@@ -212,8 +212,8 @@ func (t *Persistent) Seek(position int) (_ int, key, v value.Value, ok bool) {
 	for i >= len(n.leaves) {
 		i -= len(n.leaves)
 		children := n.children
-		for ; i >= children[0].size; children = children[1:] {
-			i -= children[0].size
+		for ; i >= int(children[0].size); children = children[1:] {
+			i -= int(children[0].size)
 		}
 		n = children[0]
 	}

@@ -13,7 +13,7 @@ import (
 // keys are fixnums, many of which share a hash or the first bits of one.
 func keys() *rapid.Generator[value.Value] {
 	return rapid.Custom(func(t *rapid.T) value.Value {
-		low := rapid.Int64Range(0, 5).Draw(t, "low") << rapid.SampledFrom([]int{0, 5, 29}).Draw(t, "shift")
+		low := rapid.Int64Range(0, 5).Draw(t, "low") << rapid.SampledFrom([]int{0, 4, 29}).Draw(t, "shift")
 		high := rapid.Int64Range(0, 3).Draw(t, "high")
 		return value.Int(high<<32 | low ^ high)
 	})

@@ -1,0 +1,61 @@
+;; expect: ok
+(import (scheme base) (srfi 64))
+(require "../support/check.scm")
+
+;; What a runner is told while a thunk runs.
+(define (events thunk)
+  (let ((r (test-runner-null)))
+    (define (note! . what) (test-runner-aux-value! r (cons what (test-runner-aux-value r))))
+    (test-runner-aux-value! r '())
+    (test-runner-on-test-end! r (lambda (r) (note! (test-runner-test-name r) (test-result-kind r))))
+    (test-runner-on-bad-count! r (lambda (r count wanted) (note! 'count count wanted)))
+    (test-runner-on-bad-end-name! r (lambda (r began ended) (note! 'name began ended)))
+    (test-with-runner r (thunk))
+    (reverse (test-runner-aux-value r))))
+(define (three) (test-assert "a" #t) (test-assert "b" #t) (test-assert "c" #t))
+(define (kinds-skipping specifier) (map cadr (events (lambda () (test-skip specifier) (three)))))
+
+(check (kinds-skipping 2) '(skip skip pass))
+(check (kinds-skipping (test-match-name "b")) '(pass skip pass))
+(check (kinds-skipping (test-match-nth 2 2)) '(pass skip skip))
+(check (kinds-skipping (test-match-any "a" (test-match-nth 3))) '(skip pass skip))
+(check (kinds-skipping (test-match-all "b" 2)) '(pass skip pass))
+(check (map cadr (events (lambda () (test-apply "b" three)))) '(skip pass skip))
+(check (events (lambda () (test-group "g" (test-skip "a")) (test-assert "a" #t))) '(("a" pass)))
+(check (events (lambda () (test-skip "g") (test-group "g" (three)))) '())
+(check (events (lambda () (test-begin "g" 1) (test-end "h"))) '((name "g" "h") (count 0 1)))
+(check-error (test-skip 'a))
+(check-error (test-runner-get))
+(check-error (test-runner-current 1))
+(check-error (events test-end))
+
+(define r (test-runner-null))
+(define calls '())
+(define (record name) (lambda arguments (set! calls (cons name calls))))
+(test-runner-on-test-begin! r (record 'test))
+(test-runner-on-group-begin! r (record 'open))
+(test-runner-on-group-end! r (record 'close))
+(test-runner-on-final! r (record 'final))
+(test-with-runner r
+  (test-group "outer"
+    (test-group "inner"
+      (check (list (test-runner-group-path r) (test-runner-group-stack r)) '(("outer" "inner") ("inner" "outer")))
+      (test-equal 1 2))))
+(check (reverse calls) '(open open test close close final))
+(check (list (test-passed? r) (test-result-ref r 'expected-value) (test-result-ref r 'actual-value) (test-result-ref r 'none 0)) '(#f 1 2 0))
+(check (begin (test-result-clear r) (test-result-set! r 'a 1) (test-result-set! r 'b 2) (test-result-remove r 'a) (test-result-alist r))
+       '((b . 2)))
+(define (counts r)
+  (map (lambda (count) (count r))
+       (list test-runner-pass-count test-runner-fail-count test-runner-xpass-count test-runner-xfail-count test-runner-skip-count)))
+(check (counts r) '(0 1 0 0 0))
+(check (begin (test-runner-reset r) (counts r)) '(0 0 0 0 0))
+
+(check (let ((simple (test-runner-simple)))
+         (map (lambda (get) (get simple))
+              (list test-runner-on-test-begin test-runner-on-test-end test-runner-on-group-begin test-runner-on-group-end
+                    test-runner-on-bad-count test-runner-on-bad-end-name test-runner-on-final)))
+       (list test-on-test-begin-simple test-on-test-end-simple test-on-group-begin-simple test-on-group-end-simple
+             test-on-bad-count-simple test-on-bad-end-name-simple test-on-final-simple))
+(check (parameterize ((test-runner-factory (lambda () r))) (eq? r (test-runner-create))) #t)
+(check (list (test-runner? r) (test-runner? 1) (test-runner-current)) '(#t #f #f))
