@@ -17,6 +17,7 @@ const (
 	codeWrongPhase     diag.Code = "wrong-phase"
 	codeBadAnnotation  diag.Code = "bad-annotation"
 	codeNoLanguage     diag.Code = "unknown-language"
+	codeNoSample       diag.Code = "unreadable-sample"
 	codeNoModule       diag.Code = "module-not-found"
 	codeImportCycle    diag.Code = "import-cycle"
 	codeNotExported    diag.Code = "not-exported"

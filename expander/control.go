@@ -24,7 +24,8 @@ var controlForms = []formDecl{
 func (x *Expander) begin0(s *Syntax) core.Expr {
 	parts := x.exprs(x.parts(s, 1, many))
 	t := temporary(parts[0].Pos(), "first")
-	if x.typed() { // a list of values would lose their types
+	switch parts[0].(type) {
+	case *core.Ref, *core.Quote, *core.Lambda: // there is just one value
 		return let1(s.Span, t, parts[0], sequence(s.Span, append(parts[1:], ref(t.Span, t))...))
 	}
 	d := definition(t.Span, parts[0])

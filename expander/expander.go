@@ -26,6 +26,8 @@ type Host interface {
 	Find(from *source.File, path ModulePath) (*reader.Unit, diag.List)
 	// Include reads a file that is named relative to from.
 	Include(from *source.File, name string, foldCase bool) ([]*reader.Syntax, diag.List)
+	// Sample reads the data that a type provider names, relative to from.
+	Sample(from *source.File, name string) (Sample, error)
 	// Run runs m at compile time, after those of its imports that have not yet
 	// run, and returns the value of its last form.
 	Run(m *core.Module) (value.Value, *diag.Diagnostic)

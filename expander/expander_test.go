@@ -2,6 +2,7 @@ package expander
 
 import (
 	"fmt"
+	"io/fs"
 	"slices"
 	"strings"
 	"testing"
@@ -22,6 +23,8 @@ func (bareHost) Find(*source.File, ModulePath) (*reader.Unit, diag.List) { retur
 func (bareHost) Include(*source.File, string, bool) ([]*reader.Syntax, diag.List) {
 	return nil, diag.List{diag.New(diag.Module, codeNoModule, source.Span{}, "there are no files")}
 }
+
+func (bareHost) Sample(*source.File, string) (Sample, error) { return Sample{}, fs.ErrNotExist }
 
 func (bareHost) Run(*core.Module) (value.Value, *diag.Diagnostic) {
 	return value.Void, diag.New(diag.Runtime, "", source.Span{}, "there is no machine")
@@ -93,7 +96,7 @@ func TestFormsAreDeclaredInFull(t *testing.T) {
 			t.Errorf("%s lacks its documentation or usage", f.Name)
 		}
 		for library := range strings.FieldsSeq(f.In) {
-			if library != script && library != inTyped && stdlib.Parts(library) == nil {
+			if library != script && library != inTyped && library != "tscheme/base" && stdlib.Parts(library) == nil {
 				t.Errorf("%s is in the unknown library %s", f.Name, library)
 			}
 		}

@@ -42,6 +42,11 @@ func (x *Expander) expand(s *Syntax) core.Expr {
 	s, b := x.expandHead(s)
 	switch {
 	case s.IsIdentifier():
+		if b == nil {
+			if e := x.dotted(s); e != nil {
+				return e
+			}
+		}
 		return x.reference(s, b)
 	case s.Shape == reader.Annot:
 		return annotate(x.expr(s.Items()[0]), x.annotation(unwrapType(s, s.Items()[1:])))

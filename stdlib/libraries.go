@@ -26,7 +26,7 @@ var (
 	}
 	others = []string{
 		"data/queue", "racket/date", "racket/generator", "racket/fixnum", "racket/flonum", "racket/hash", "racket/keyword", "racket/symbol", "racket/struct", "racket/syntax", "racket/unsafe/ops",
-		"rackunit", "rackunit/text-ui", "syntax/stx", "typed/racket/unsafe",
+		"rackunit", "rackunit/text-ui", "racket/stxparam", "syntax/stx", "typed/racket/unsafe",
 	}
 
 	typedBase   = []string{"typed/base", "racket/base"}

@@ -184,7 +184,8 @@ type MatchClause struct {
 type NoMatch struct {
 	At
 	Subjects []*Var
-	Partial  bool // the form is meant to fail, as match-define is
+	Form     string // set for a form other than match, which must be exhaustive in every typed language
+	Partial  bool   // the form is meant to fail, as match-define is
 	Body     Expr
 }
 

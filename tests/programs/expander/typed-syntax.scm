@@ -31,7 +31,7 @@
        (let-values ([([x : Integer] y) (values 1 2)]) (+ x y))
        (let loop : Integer ([i : Integer 0]) (if (< i 3) (loop (+ i 1)) i))
        (do: : Integer ([i : Integer 0 (+ i 1)]) ((= i 3) i))
-       (let/ec k : Integer (k 3))
+       (let/ec k : Integer (let-values ([(a b) (begin0 (values 1 2) (void))]) (k (+ a b))))
        (ann 3 : Integer)
        #{3 :: Integer}
        (cast (ann 3 Any) Integer)))
