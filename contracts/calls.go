@@ -9,7 +9,7 @@ import (
 
 	"github.com/tscheme/tscheme/contracts/monitor"
 	"github.com/tscheme/tscheme/expander/core"
-	"github.com/tscheme/tscheme/typecheck/types"
+	"github.com/tscheme/tscheme/stdlib"
 )
 
 // A crossing is a variable under a contract.
@@ -68,18 +68,22 @@ func (r *rewriter) directCall(e *core.App, ref *core.Ref) core.Expr {
 }
 
 func (r *rewriter) inline(e *core.App, c *crossing) core.Expr {
-	params, result, ok := c.site.Signature(len(e.Args))
-	if !ok || r.options.Profile && c.target.Builtin == nil || result != nil && !r.returnsSimply(c.target) {
+	params, results, ok := c.site.Signature(len(e.Args))
+	if !ok || r.options.Profile && c.target.Builtin == nil || results != nil && !r.returnsSimply(c.target, len(results)) {
 		return nil
+	}
+	for i, site := range params {
+		if lambda, ok := e.Args[i].(*core.Lambda); ok && r.checkWithin(lambda, site) {
+			params[i] = nil
+		}
 	}
 
 	// A check that freezes or guards must wait until all the arguments are evaluated.
 	var bindings []*core.Define
 	if last := lastIndex(e.Args, hasEffects); last > 0 && slices.ContainsFunc(params[:last], (*monitor.Site).Marks) {
 		for i, arg := range e.Args[:last+1] {
-			temporary := &core.Var{Name: "argument", Span: arg.Pos(), Hidden: true}
-			bindings = append(bindings, &core.Define{DefAt: core.DefAt{Span: arg.Pos()}, Vars: []*core.Var{temporary}, Value: arg})
-			e.Args[i] = &core.Ref{At: at(arg), Var: temporary}
+			d := temporaries("argument", 1, arg)
+			bindings, e.Args[i] = append(bindings, d), &core.Ref{At: at(arg), Var: d.Vars[0]}
 		}
 	}
 	for i, site := range params {
@@ -93,10 +97,65 @@ func (r *rewriter) inline(e *core.App, c *crossing) core.Expr {
 			call = direct
 		}
 	}
-	if call = applyCheck(result, result.Expected(), call); bindings != nil {
+	if call = checkResults(results, call); bindings != nil {
 		return &core.Let{At: e.At, Bindings: bindings, Body: call}
 	}
 	return call
+}
+
+// temporaries binds the n values of e.
+func temporaries(name string, n int, e core.Expr) *core.Define {
+	d := &core.Define{DefAt: core.DefAt{Span: e.Pos()}, Value: e}
+	for range n {
+		d.Vars = append(d.Vars, &core.Var{Name: name, Span: e.Pos(), Hidden: true})
+	}
+	return d
+}
+
+// checkResults takes the values of e through sites. It is known to have as many.
+func checkResults(sites []*monitor.Site, e core.Expr) core.Expr {
+	switch len(sites) {
+	case 0:
+		return e
+	case 1:
+		return applyCheck(sites[0], sites[0].Expected(), e)
+	}
+	d := temporaries("result", len(sites), e)
+	values := &core.App{At: at(e), Fn: &core.Ref{At: at(e), Var: &core.Var{Name: "values", Builtin: stdlib.Entry("values")}}}
+	for i, site := range sites {
+		values.Args = append(values.Args, applyCheck(site, site.Expected(), &core.Ref{At: at(e), Var: d.Vars[i]}))
+	}
+	return &core.Let{At: at(e), Bindings: []*core.Define{d}, Body: values}
+}
+
+// checkWithin puts the checks of site inside a lambda that is made only to cross there, if that can be done.
+func (r *rewriter) checkWithin(lambda *core.Lambda, site *monitor.Site) bool {
+	if len(lambda.Clauses) != 1 {
+		return false
+	}
+	clause := lambda.Clauses[0]
+	fixed, untyped := site.Fixed(len(clause.Required))
+	if !fixed || clause.Optional != nil || clause.Keywords != nil || clause.Rest != nil {
+		return false
+	}
+	params, results, ok := site.Signature(len(clause.Required))
+	checksParams := slices.ContainsFunc(params, func(s *monitor.Site) bool { return s != nil })
+	// An untyped lambda may get back to untyped callers, whose arguments must not be taken for typed ones.
+	if !ok || untyped && checksParams || results != nil && !newTailSurvey(r.Pass, len(results)).tail(clause.Body) {
+		return false
+	}
+	clause.Body = checkResults(results, clause.Body)
+	if checksParams {
+		entry := &core.Let{At: at(clause.Body), Body: clause.Body}
+		for i, v := range clause.Required {
+			given := &core.Var{Name: v.Name, Span: v.Span, Hidden: true}
+			checked := applyCheck(params[i], params[i].Expected(), &core.Ref{At: core.At{Span: v.Span}, Var: given})
+			entry.Bindings = append(entry.Bindings, &core.Define{DefAt: core.DefAt{Span: v.Span}, Vars: []*core.Var{v}, Value: checked})
+			clause.Required[i] = given
+		}
+		clause.Body = entry
+	}
+	return true
 }
 
 func lastIndex[T any](items []T, wanted func(T) bool) int {
@@ -113,96 +172,4 @@ func hasEffects(e core.Expr) bool {
 		return false
 	}
 	return true
-}
-
-func (r *rewriter) noteProcedures() {
-	for _, f := range r.module.Body {
-		if d, ok := f.(*core.Define); ok && len(d.Vars) == 1 && d.Rest == nil {
-			if lambda, ok := d.Value.(*core.Lambda); ok {
-				r.procedures[d.Vars[0]] = lambda
-			}
-		}
-	}
-}
-
-// returnsSimply reports whether the procedure in v gives exactly one value, and
-// makes no tail call that could come back across a boundary. Only then may a
-// check wait for its result without being merged with others.
-func (p *Pass) returnsSimply(v *core.Var) bool {
-	known, ok := p.simple[v]
-	if !ok {
-		known = (&tailSurvey{p, map[*core.Var]bool{}}).callee(v)
-		p.simple[v] = known
-	}
-	return known
-}
-
-type tailSurvey struct {
-	*Pass
-	entered map[*core.Var]bool
-}
-
-func (s *tailSurvey) callee(v *core.Var) bool {
-	if known, ok := s.simple[v]; ok {
-		return known
-	}
-	switch lambda := s.procedures[v]; {
-	case !isStable(v):
-		return false
-	case s.entered[v]:
-		return true
-	case s.sources[v] != nil:
-		return s.callee(s.sources[v])
-	case v.Struct != nil:
-		return true
-	case v.Builtin != nil:
-		return v.Builtin.Fn != nil && s.firstOrder(s.checker.VarType(v))
-	case lambda != nil:
-		s.entered[v] = true
-		return !slices.ContainsFunc(lambda.Clauses, func(c *core.Clause) bool { return !s.tail(c.Body) })
-	}
-	return false
-}
-
-// firstOrder reports whether a primitive of type t gives one value and calls nothing.
-func (s *tailSurvey) firstOrder(t types.Type) bool {
-	g := s.generator()
-	arrows := g.arrows(t)
-	return arrows != nil && !slices.ContainsFunc(arrows, func(a *types.Arrow) bool {
-		_, single := a.Result.Single()
-		return !single || slices.ContainsFunc(slices.Concat(a.Params, a.Optional), func(param types.Type) bool {
-			return param == g.u.Procedure || slices.ContainsFunc(g.u.Members(param), func(m types.Type) bool { return g.arrows(m) != nil })
-		})
-	})
-}
-
-func (s *tailSurvey) tail(e core.Expr) bool {
-	switch e := e.(type) {
-	case *core.Quote, *core.Ref, *core.Lambda, *core.Set, *core.Jump, *core.NoMatch:
-		return true
-	case *core.If:
-		return s.tail(e.Then) && s.tail(e.Else)
-	case *core.Let:
-		return s.tail(e.Body)
-	case *core.Block:
-		return s.tail(e.Result)
-	case *core.Loop:
-		s.entered[e.Name] = true
-		return s.tail(e.Body)
-	case *core.Join:
-		return s.tail(e.Body) && s.tail(e.Target)
-	case *core.MatchClause:
-		return s.tail(e.Body)
-	case *core.Ann:
-		return s.tail(e.Expr)
-	case *core.Inst:
-		return s.tail(e.Expr)
-	case *core.App:
-		if _, check := e.Fn.(*core.Quote); check {
-			return true
-		}
-		ref := operator(e.Fn)
-		return ref != nil && s.callee(ref.Var)
-	}
-	return false
 }

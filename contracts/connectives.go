@@ -5,6 +5,7 @@ import (
 
 	"github.com/tscheme/tscheme/contracts/monitor"
 	"github.com/tscheme/tscheme/typecheck/types"
+	"github.com/tscheme/tscheme/vm/value"
 )
 
 func (g *generator) union(c *monitor.Contract, t *types.Union, way direction) *monitor.Contract {
@@ -49,6 +50,9 @@ func (g *generator) union(c *monitor.Contract, t *types.Union, way direction) *m
 // widenTest lets the union c accept at once what its member does, as far as one Test can.
 func (g *generator) widenTest(c, member *monitor.Contract) {
 	c.Test.Kinds |= member.Test.Kinds
+	if member.Test.Also == value.False {
+		c.Test.Also = value.False
+	}
 	if c.Test.Lo > c.Test.Hi {
 		c.Test.Lo, c.Test.Hi = member.Test.Lo, member.Test.Hi
 	}

@@ -57,6 +57,7 @@ func (r *rewriter) exported(ref *core.Ref) core.Expr {
 	}
 	if e.guarded == nil {
 		e.guarded = &core.Var{Name: ref.Var.Name, Span: ref.Span, Module: r.module, Hidden: true}
+		r.sources[e.guarded] = ref.Var
 		r.prologue = append(r.prologue,
 			&core.Define{DefAt: core.DefAt{Span: ref.Span}, Vars: []*core.Var{e.guarded}, Value: applyCheck(e.site, name, ref)})
 	}

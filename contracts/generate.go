@@ -205,6 +205,9 @@ func scalars(c *monitor.Contract, t *types.Basic) *monitor.Contract {
 	isString := func(v value.Value) bool { return v.Kind() == value.KindString }
 	c.Form = &monitor.Leaf{Has: t.Contains, Literals: slices.ContainsFunc(t.Exceptions(), isString)}
 	c.Test.Kinds = wholeKinds(t)
+	if t.Contains(value.False) {
+		c.Test.Also = value.False
+	}
 	for _, i := range t.Intervals() {
 		lo, hi := int64(math.MinInt64), int64(math.MaxInt64)
 		if i.Lo != nil {

@@ -34,11 +34,11 @@ type Pass struct {
 	monitor *monitor.Monitor
 	made    *generator // nil until a contract is needed
 
-	sources    map[*core.Var]*core.Var    // what each typed import stands for
+	sources    map[*core.Var]*core.Var    // what each typed import, and each guarded export, stands for
 	aliases    map[*core.Var]bool         // the typed imports that need no check
 	imports    map[*core.Var]*crossing    // the others
 	procedures map[*core.Var]*core.Lambda // of module-level definitions
-	simple     map[*core.Var]bool         // see returnsSimply
+	simple     map[returning]bool         // see returnsSimply
 	unsafe     map[*core.Var]bool         // provided with no contract
 	fickle     []*core.Var                // the opaque and refinement predicates that could change their answers
 	boundaries []*monitor.Boundary        // kept only for a profile
@@ -50,7 +50,7 @@ func New(checker *typecheck.Checker, options Options) *Pass {
 		checker: checker, options: options,
 		monitor: &monitor.Monitor{Library: options.Library, Profile: options.Profile},
 		sources: map[*core.Var]*core.Var{}, aliases: map[*core.Var]bool{}, imports: map[*core.Var]*crossing{},
-		procedures: map[*core.Var]*core.Lambda{}, simple: map[*core.Var]bool{}, unsafe: map[*core.Var]bool{},
+		procedures: map[*core.Var]*core.Lambda{}, simple: map[returning]bool{}, unsafe: map[*core.Var]bool{},
 	}
 }
 

@@ -7,6 +7,7 @@ package monitor
 // that came from untyped code is marked Shared, and goes back as it is.
 
 import (
+	"math"
 	"slices"
 
 	"github.com/tscheme/tscheme/vm"
@@ -74,7 +75,7 @@ func (mon *Monitor) Protect() *Contract {
 }
 
 // AnyAtom returns the Test that accepts every value without parts.
-func AnyAtom() value.Test { return value.Test{Kinds: Atoms, Lo: -1 << 63, Hi: 1<<63 - 1} }
+func AnyAtom() value.Test { return value.Test{Kinds: Atoms, Lo: math.MinInt64, Hi: math.MaxInt64} }
 
 // persistent reports whether the store v can never be written.
 func persistent(v value.Value) bool {

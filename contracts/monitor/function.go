@@ -157,9 +157,7 @@ func (f *Function) inspect(w *walk, c *Contract, v value.Value) verdict {
 		}
 		return fits
 	}
-	// What a module provides is always wrapped, so that even a wrong number of arguments is blamed.
-	provided := w.site.contract == c && w.site.parent == nil && w.site.boundary.Kind != Cast
-	if !provided && f.idle(s) {
+	if !(w.site.contract == c && w.site.provided()) && f.idle(s) {
 		return holds
 	}
 	return fits
@@ -169,11 +167,22 @@ func (f *Function) convert(w *walk, c *Contract, v value.Value) value.Value {
 	if f.inspect(w, c, v) != fits {
 		return v
 	}
-	site := w.site.within(c)
-	if p := v.AsProcedure(); p != nil && v.Kind() != value.KindWrapper {
-		site.fitted = p.Signature
+	return w.site.within(c).wrap(v, w.scope, w.sharing)
+}
+
+// provided reports whether s guards a whole binding. A procedure there is
+// always wrapped, so that even a wrong number of arguments is blamed.
+func (s *Site) provided() bool { return s.parent == nil && s.boundary.Kind != Cast }
+
+// fixed returns the number of arguments of f, or -1 unless every call takes the same checks.
+func (f *Function) fixed() int {
+	if len(f.Arms) != 1 || f.Binding != nil {
+		return -1
 	}
-	return site.wrap(v, w.scope, w.sharing)
+	if a := f.Arms[0]; a.Required == len(a.Params) && !a.More.Allowed && len(a.Keywords) == 0 {
+		return a.Required
+	}
+	return -1
 }
 
 // A call holds the sites of one Arm.

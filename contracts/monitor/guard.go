@@ -1,6 +1,7 @@
 package monitor
 
 import (
+	"math"
 	"slices"
 	"time"
 
@@ -66,6 +67,28 @@ func termsOf(s *Site) *Terms {
 
 func (g *guard) keeps(t *Terms) bool {
 	return g != nil && slices.ContainsFunc(g.kept, func(s *Site) bool { return termsOf(s) == t })
+}
+
+// letsIn returns the kinds of which any value may be written anywhere.
+func (g *guard) letsIn() uint32 {
+	if g.links != nil {
+		return 0
+	}
+	kinds := uint32(Atoms)
+	for _, site := range g.kept {
+		t := termsOf(site)
+		if t.In.Slots != nil || site.boundary.Monitor.Profile {
+			return 0
+		}
+		if c := t.In.Each; c != nil {
+			whole := c.Test.Kinds &^ (1 << value.KindFixnum)
+			if c.Test.Lo == math.MinInt64 && c.Test.Hi == math.MaxInt64 {
+				whole |= 1 << value.KindFixnum
+			}
+			kinds &= whole
+		}
+	}
+	return kinds
 }
 
 // Admit implements value.Guard.
@@ -188,10 +211,10 @@ func (w *walk) newTwin(site *Site, v value.Value, forth, back *Contents) value.V
 		if g != nil {
 			*own = *g
 		}
-		s.setGuard(own)
 		g = own
 	}
 	g.links = append(slices.DeleteFunc(g.links, (*link).ended), there)
+	s.setGuard(g)
 	storeOf(twin).setGuard(&guard{links: []*link{there.reverse}})
 	if viewed == nil || !viewed.Inward {
 		twin.Header().Share()

@@ -63,13 +63,13 @@ func (s *Site) Expected() string {
 }
 
 // Signature returns the sites for a call of the procedure at s with n arguments,
-// if checking them one by one is all that a wrapper would do. Any may be nil.
-func (s *Site) Signature(n int) (params []*Site, result *Site, ok bool) {
-	f := s.function
-	if f == nil || f.Binding != nil || f.Overloaded {
+// if checking them one by one is all that a wrapper would do. Any may be nil,
+// and so is results if nothing need wait for the call to return.
+func (s *Site) Signature(n int) (params, results []*Site, ok bool) {
+	if s == nil || s.function == nil || s.function.Binding != nil || s.function.Overloaded {
 		return nil, nil, false
 	}
-	i := slices.IndexFunc(f.Arms, func(a *Arm) bool { return a.accepts(n, nil) })
+	i := slices.IndexFunc(s.function.Arms, func(a *Arm) bool { return a.accepts(n, nil) })
 	if i < 0 {
 		return nil, nil, false
 	}
@@ -77,7 +77,7 @@ func (s *Site) Signature(n int) (params []*Site, result *Site, ok bool) {
 		s.prepareCalls()
 	}
 	c := &s.calls[i]
-	if c.More.List != nil || c.checks && (c.dependent || len(c.results) != 1 || c.MoreResults.Allowed) {
+	if c.More.List != nil || c.checks && (c.dependent || len(c.results) == 0 || c.MoreResults.Allowed) {
 		return nil, nil, false
 	}
 	for j := range n {
@@ -88,9 +88,17 @@ func (s *Site) Signature(n int) (params []*Site, result *Site, ok bool) {
 		}
 	}
 	if c.checks {
-		result = c.results[0]
+		results = c.results
 	}
-	return params, result, true
+	return params, results, true
+}
+
+// Fixed reports whether the procedure at s, which may be nil, is only ever called with n arguments, and whether it is untyped.
+func (s *Site) Fixed(n int) (fixed, untyped bool) {
+	if s == nil || s.function == nil {
+		return false, false
+	}
+	return s.function.fixed() == n, s.function.Inward
 }
 
 // Field returns the site of a field of the struct at s.

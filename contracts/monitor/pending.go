@@ -38,6 +38,7 @@ type pending struct {
 	dependent bool // some check has a memory; such a list is not interned
 	handle    *vm.Pending
 	merges    []merge // the results of after
+	only      *Site   // set if the whole list comes down to one check of one value
 }
 
 type merge struct{ inner, both *pending }
@@ -52,6 +53,11 @@ func (mon *Monitor) chain(first resultCheck, then *pending) *pending {
 	}
 	p := &pending{pendingKey: key, dependent: dependent}
 	p.handle = vm.NewPending(p)
+	if c := first.call; !dependent && !mon.Profile && len(c.results) == 1 && !c.MoreResults.Allowed && c.results[0] != nil {
+		if site := c.results[0]; then == nil || site.contract.Flat && then.only != nil && then.only.contract == site.contract {
+			p.only = site
+		}
+	}
 	if !dependent {
 		if mon.pending == nil {
 			mon.pending = make(map[pendingKey]*pending)
@@ -132,6 +138,12 @@ func (p *pending) Merge(handle *vm.Pending) *vm.Pending {
 
 // Leave implements vm.ResultCheck.
 func (p *pending) Leave(m *vm.Machine, results vm.Args) {
+	if s := p.only; s != nil && len(results) == 1 {
+		if !s.contract.Test.Accepts(results[0]) {
+			results[0] = s.enforce(m, results[0], nil, p.exact)
+		}
+		return
+	}
 	for ; p != nil; p = p.then {
 		if b := p.call.site.boundary; b.Monitor.Profile {
 			start := time.Now()

@@ -72,11 +72,12 @@ type Site struct {
 	role     step // within the parent
 	children []*Site
 
+	shortcut shortcut
+
 	// These serve a Function contract.
 	function *Function
 	calls    []call
-	alone    *plan            // for a procedure that has no other layer
-	fitted   *value.Signature // the last one that needed a wrapper
+	alone    *plan // for a procedure that has no other layer
 	merged   mergedPlan
 }
 
@@ -142,8 +143,8 @@ func (s *Site) check(m *vm.Machine, v value.Value, sc *scope, exact bool) value.
 
 func (s *Site) enforce(m *vm.Machine, v value.Value, sc *scope, exact bool) value.Value {
 	c := s.contract
-	if p := v.AsProcedure(); p != nil && p.Signature == s.fitted && s.fitted != nil {
-		return s.wrap(v, sc, !exact)
+	if done, ok := s.takeShortcut(v, sc, exact); ok {
+		return done
 	}
 	if _, ok := c.Form.(Receive); ok && exact {
 		if own := reveal(v); own != v {
@@ -159,6 +160,7 @@ func (s *Site) enforce(m *vm.Machine, v value.Value, sc *scope, exact bool) valu
 		v = w.convert(c, v)
 	}
 	w.end()
+	s.learnShortcut(v)
 	return v
 }
 

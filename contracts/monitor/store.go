@@ -53,7 +53,7 @@ func asGuard(g value.Guard) *guard {
 type vectorStore struct{ *value.Vector }
 
 func (s vectorStore) guard() *guard                            { return asGuard(s.Guard) }
-func (s vectorStore) setGuard(g *guard)                        { s.Guard = g }
+func (s vectorStore) setGuard(g *guard)                        { s.SetGuard(g, g.letsIn()) }
 func (s vectorStore) each(visit func(key, v value.Value) bool) { eachIndex(s.Items, visit) }
 func (s vectorStore) put(_ value.Caller, key, v value.Value)   { s.Items[key.Fixnum()] = v }
 

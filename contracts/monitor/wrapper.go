@@ -31,6 +31,8 @@ type plan struct {
 	// without it, or nil. Typed code that gets the procedure back needs no more.
 	undoable bool
 	beneath  *plan
+
+	routine *routine // made on the first call
 }
 
 // A mergedPlan is the last merge that a site made.
@@ -88,9 +90,15 @@ func (s *Site) wrap(v value.Value, sc *scope, sharing bool) value.Value {
 	if old.covers(s.contract, sharing) {
 		return v
 	}
-	if top := old.layers[0]; old.undoable && !sharing && s.function.Inward &&
-		top.site.function.Type == s.function.Type && top.scope == sc {
-		return old.undo(v)
+	if top := old.layers[0]; !sharing && top.site.function.Type == s.function.Type && top.scope == sc {
+		if s.function.Inward && old.undoable {
+			return old.undo(v)
+		}
+		// What an imported module made and gets back is no concern of typed code's.
+		if from, to := top.site.boundary, s.boundary; old.exact && len(old.layers) == 1 && top.site.function.Inward && !top.seals() &&
+			from.Kind == Import && to.Kind == Import && from.Untyped == to.Untyped && !s.function.Inward {
+			return vm.AsWrapper(v).Target
+		}
 	}
 	if last := s.merged; sc != nil || last.from == nil || last.sharing != sharing || !last.from.equal(old) {
 		s.merged = mergedPlan{old, old.under(added, sharing), sharing}
@@ -123,6 +131,18 @@ func (p *plan) under(added layer, sharing bool) *plan {
 
 // Enter implements vm.Contract.
 func (p *plan) Enter(m *vm.Machine, args vm.Args, keywords []*value.Symbol) *vm.Pending {
+	if p.routine == nil {
+		p.routine = p.rehearse()
+	}
+	if r := p.routine; len(args) == r.arity && keywords == nil {
+		for _, c := range r.checks {
+			if v := args[c.index]; !c.site.contract.Test.Accepts(v) {
+				args[c.index] = c.site.enforce(m, v, nil, p.exact)
+			}
+		}
+		return r.pending
+	}
+
 	var all *pending
 	for i := range p.layers {
 		if next := p.layers[i].enter(m, args, keywords, p.exact); all == nil {

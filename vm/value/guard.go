@@ -60,6 +60,7 @@ type Test struct {
 	Kinds  uint32      // bit k is set if every value of Kind k passes
 	Lo, Hi int64       // the fixnums that pass; none if Lo > Hi
 	Struct *StructType // its direct instances pass
+	Also   Value       // one more value that passes, such as #f; the zero Value for none
 	Frozen bool        // every frozen pair passes
 }
 
@@ -68,7 +69,7 @@ func (t *Test) Accepts(v Value) bool {
 	if v.p == nil {
 		return t.Lo <= v.Fixnum() && v.Fixnum() <= t.Hi
 	}
-	if t.Kinds>>(v.p.kind&31)&1 != 0 {
+	if t.Kinds>>(v.p.kind&31)&1 != 0 || v.p == t.Also.p {
 		return true
 	}
 	if s := v.AsStruct(); s != nil {
@@ -105,13 +106,21 @@ func (s *Stamp) With(t *Test) *Stamp {
 	return next
 }
 
+// In any object but a struct, the header's guard field holds a bit for Shared, and then one for each Kind that is let in.
+
 // Shared reports whether untyped code already holds the object unprotected, so
 // that hiding it would guard nothing. A struct keeps this in its Guard instead.
-func (h *Header) Shared() bool { return h.kind != KindStruct && h.guard != 0 }
+func (h *Header) Shared() bool { return h.kind != KindStruct && h.guard&1 != 0 }
 
 // Share marks a pair, container or procedure as Shared.
 func (h *Header) Share() {
-	if h.kind != KindStruct && h.guard == 0 {
-		h.guard = 1
+	if h.kind != KindStruct && h.guard&1 == 0 {
+		h.guard |= 1
 	}
 }
+
+// LetsIn reports whether every value of kind k may be stored in v without asking its Guard.
+func (v *Vector) LetsIn(k Kind) bool { return v.guard>>(k+1)&1 != 0 }
+
+// SetGuard gives v a Guard that is known to admit the kinds in a set, as in Test.Kinds.
+func (v *Vector) SetGuard(g Guard, kinds uint32) { v.Guard, v.guard = g, v.guard&1|uint16(kinds<<1) }
