@@ -10,6 +10,7 @@ import (
 	"github.com/tscheme/tscheme/stdlib/numbers"
 	"github.com/tscheme/tscheme/stdlib/ports"
 	"github.com/tscheme/tscheme/stdlib/prim"
+	"github.com/tscheme/tscheme/stdlib/records"
 	"github.com/tscheme/tscheme/stdlib/system"
 	"github.com/tscheme/tscheme/stdlib/tables"
 	"github.com/tscheme/tscheme/stdlib/text"
@@ -34,6 +35,7 @@ func subjects() []subject {
 		{system.Tables, &system.Sources},
 		{ports.Tables, &ports.Sources},
 		{tables.Tables, &tables.Sources},
+		{records.Tables, &records.Sources},
 		{unittest.Tables, &unittest.Sources},
 	}
 }

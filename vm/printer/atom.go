@@ -61,6 +61,8 @@ func (p *printer) opaque(v value.Value) string {
 		return "#<void>"
 	case value.KindEOF:
 		return "#<eof>"
+	case value.KindMissing:
+		return "#<missing>"
 	case value.KindMarker:
 		return "#<undefined>"
 	case value.KindStruct:

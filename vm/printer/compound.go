@@ -99,6 +99,11 @@ func (p *printer) layoutOf(v value.Value) (value.Layout, bool) {
 		return value.Layout{Open: "#(", Close: ")", Items: v.AsVector().Items, Constructor: "vector", Quotable: true}, true
 	case value.KindBox:
 		return value.Layout{Open: "#&", Items: []value.Value{v.AsBox().Item}, Constructor: "box", Quotable: true}, true
+	case value.KindRecord:
+		return recordLayout(v.AsRecord()), true
+	case value.KindVariant:
+		items := []value.Value{v.AsVariant().Label.Value(), v.AsVariant().Payload}
+		return value.Layout{Open: "#<variant ", Close: ">", Items: items, Constructor: "variant"}, true
 	case value.KindStruct:
 		return p.structLayout(v.AsStruct())
 	}
@@ -106,6 +111,14 @@ func (p *printer) layoutOf(v value.Value) (value.Layout, bool) {
 		return n.Layout(p.Style == Display), true
 	}
 	return value.Layout{}, false
+}
+
+func recordLayout(r *value.Record) value.Layout {
+	l := value.Layout{Open: opening("#<record", r.Fields()), Close: ">", Constructor: "record"}
+	for _, i := range r.Shape.Order {
+		l.Items, l.Labels = append(l.Items, r.Fields()[i]), append(l.Labels, r.Shape.Fields[i].Label.Name)
+	}
+	return l
 }
 
 func (p *printer) isCustom(v value.Value) bool {
@@ -120,11 +133,7 @@ func (p *printer) structLayout(s *value.Struct) (value.Layout, bool) {
 	case s.Type.Prefab:
 		return value.Layout{Open: opening("#s("+name, fields), Close: ")", Items: fields, Constructor: name, Quotable: true}, true
 	case p.Dialect == R7RS:
-		labels := make([]string, len(fields))
-		for i := range labels {
-			labels[i] = s.Type.Fields[i] + ": "
-		}
-		return value.Layout{Open: opening("#<"+name, fields), Close: ">", Items: fields, Labels: labels}, true
+		return value.Layout{Open: opening("#<"+name, fields), Close: ">", Items: fields, Labels: s.Type.Fields}, true
 	case s.Type.Transparent:
 		return value.Layout{Open: opening("#(struct:"+name, fields), Close: ")", Items: fields, Constructor: name}, true
 	}

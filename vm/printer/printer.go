@@ -102,7 +102,7 @@ type op uint8
 const (
 	opValue   op = iota // text, then v
 	opTail              // what follows the car of a pair whose cdr is v
-	opEntry             // the opening of a table's entry
+	opOpening           // text, which opens a bracket, then v if it is a label
 	opClosing           // text, which closes the innermost bracket
 )
 
@@ -131,8 +131,11 @@ func (p *printer) run(v value.Value) {
 			p.value(t.v, t.quoted)
 		case opTail:
 			p.tail(t.v)
-		case opEntry:
-			p.open("(")
+		case opOpening:
+			p.open(t.text)
+			if label := t.v.AsSymbol(); label != nil {
+				p.symbol(label.Name, false)
+			}
 		case opClosing:
 			p.close(t.text)
 		}
@@ -179,7 +182,9 @@ func (p *printer) value(v value.Value, quoted bool) {
 		p.quote(quoted || !(v.IsNull() || v.Kind() == value.KindSymbol || v.Kind() == value.KindKeyword))
 		p.atom(v)
 	case !quoted && l.Constructor != "" && (call || !l.Quotable):
-		p.layout(callOf(l.Constructor, l.Items), false)
+		asCall := callOf(l.Constructor, l.Items)
+		asCall.Labels = l.Labels
+		p.layout(asCall, false)
 	default:
 		p.quote(quoted || !l.Quotable)
 		p.layout(l, true)
@@ -226,12 +231,16 @@ func (p *printer) layout(l value.Layout, quoted bool) {
 		case l.Entries && i%2 == 0:
 			t.spaced = false
 			p.push(t)
-			t = task{op: opEntry, spaced: i > 0}
+			t = task{op: opOpening, text: "(", v: value.False, spaced: i > 0}
 		case l.Entries:
 			p.push(task{op: opClosing, text: ")"})
 			t.dotted = true
+		case l.Labels != nil && quoted:
+			t.text = l.Labels[i] + ": "
 		case l.Labels != nil:
-			t.text = l.Labels[i]
+			p.push(task{op: opClosing, text: "]"})
+			p.push(task{v: item, spaced: true})
+			t = task{op: opOpening, text: "[", spaced: i > 0, v: value.Intern(l.Labels[i]).Value()}
 		case l.Dotted && i == len(l.Items)-1:
 			t.dotted = true
 		}

@@ -113,6 +113,10 @@ func equalGraphs(a, b Value, keyDepth int) bool {
 		case KindBox:
 			left[0], right[0] = a.AsBox().Item, b.AsBox().Item
 			xs, ys = left[:1], right[:1]
+		case KindVariant:
+			v, w := a.AsVariant(), b.AsVariant()
+			left, right = [2]Value{v.Label.Value(), v.Payload}, [2]Value{w.Label.Value(), w.Payload}
+			xs, ys = left[:], right[:]
 		default:
 			var ok bool
 			if xs, ys, ok = matchParts(a, b, keyDepth); !ok || len(xs) != len(ys) {
@@ -135,11 +139,14 @@ func equalGraphs(a, b Value, keyDepth int) bool {
 	return true
 }
 
-// matchParts is Structural.Match for two vectors, two structs or two Natives.
+// matchParts is Structural.Match for two vectors, records, structs or Natives.
 func matchParts(a, b Value, keyDepth int) (xs, ys []Value, ok bool) {
 	switch a.Kind() {
 	case KindVector:
 		return a.AsVector().Items, b.AsVector().Items, true
+	case KindRecord:
+		r, s := a.AsRecord(), b.AsRecord()
+		return r.Fields(), s.Fields(), r.Shape.Plain == s.Shape.Plain
 	case KindStruct:
 		s, t := a.AsStruct(), b.AsStruct()
 		if own := s.Type.Equality; own != nil {

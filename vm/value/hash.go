@@ -140,6 +140,10 @@ func (h *hasher) hash(v Value) uint64 {
 		return Mix(sum, h.hash(v.AsBox().Item))
 	case KindVector:
 		parts = v.AsVector().Items
+	case KindVariant:
+		return Mix(HashEq(v.AsVariant().Label.Value()), h.hash(v.AsVariant().Payload))
+	case KindRecord:
+		sum, parts = v.AsRecord().Shape.Plain.hash, v.AsRecord().Fields()
 	case KindStruct:
 		s := v.AsStruct()
 		if s.Type.Equality != nil {

@@ -13,7 +13,7 @@ type Printable interface {
 type Layout struct {
 	Open, Close string
 	Items       []Value
-	Labels      []string // if set, one for each item, printed before it
+	Labels      []string // if set, one for each item, printed as label: item, or in a call as [label item]
 	Entries     bool     // the items alternate keys and values, and are printed as (key . value)
 	Dotted      bool     // a dot comes before the last item
 

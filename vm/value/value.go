@@ -32,6 +32,7 @@ const (
 	KindNull
 	KindVoid
 	KindEOF
+	KindMissing
 	KindBinding // of a parameter, on its way to parameterize
 	KindMarker  // internal to the machine; programs never hold one
 	KindChar
@@ -43,6 +44,8 @@ const (
 	KindVector
 	KindBox
 	KindStruct
+	KindRecord
+	KindVariant
 	KindNative
 
 	// The procedures come last. Package vm defines their objects.
@@ -72,6 +75,7 @@ var (
 	nullHeader      = Header{kind: KindNull}
 	voidHeader      = Header{kind: KindVoid}
 	eofHeader       = Header{kind: KindEOF}
+	missingHeader   = Header{kind: KindMissing}
 	undefinedHeader = Header{kind: KindMarker}
 	signalHeader    = Header{kind: KindMarker}
 )
@@ -83,6 +87,8 @@ var (
 	Null  = Value{p: &nullHeader}
 	Void  = Value{p: &voidHeader}
 	EOF   = Value{p: &eofHeader}
+	// Missing stands for a value that data lacks.
+	Missing = Value{p: &missingHeader}
 	// Undefined fills a variable before its definition has run, and an argument that was left out.
 	Undefined = Value{p: &undefinedHeader}
 )
@@ -161,6 +167,8 @@ func (v Value) AsBytes() *Bytes     { return (*Bytes)(v.object(KindBytes)) }
 func (v Value) AsVector() *Vector   { return (*Vector)(v.object(KindVector)) }
 func (v Value) AsBox() *Box         { return (*Box)(v.object(KindBox)) }
 func (v Value) AsStruct() *Struct   { return (*Struct)(v.object(KindStruct)) }
+func (v Value) AsRecord() *Record   { return (*Record)(v.object(KindRecord)) }
+func (v Value) AsVariant() *Variant { return (*Variant)(v.object(KindVariant)) }
 func (v Value) AsBignum() *Bignum   { return (*Bignum)(v.object(KindBignum)) }
 func (v Value) AsRatnum() *Ratnum   { return (*Ratnum)(v.object(KindRatnum)) }
 func (v Value) AsComplex() *Complex { return (*Complex)(v.object(KindComplex)) }
@@ -205,3 +213,18 @@ func NewStruct(t *StructType, fields ...Value) *Struct {
 func (s *Struct) Fields() []Value {
 	return unsafe.Slice((*Value)(unsafe.Pointer(s)), 1+len(s.Type.Fields))[1:]
 }
+
+// NewRecord makes a record, whose maker must fill every field before a program sees it.
+func NewRecord(shape *Shape) *Record {
+	r := (*Record)(unsafe.Pointer(Block(len(shape.Fields))))
+	r.kind, r.Shape = KindRecord, shape
+	return r
+}
+
+// Fields returns the record's own storage, in the order of its shape's Fields.
+func (r *Record) Fields() []Value {
+	return unsafe.Slice((*Value)(unsafe.Pointer(r)), 1+len(r.Shape.Fields))[1:]
+}
+
+// address orders objects that nothing else tells apart. The collector does not move them.
+func (h *Header) address() uintptr { return uintptr(unsafe.Pointer(h)) }
