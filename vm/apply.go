@@ -104,6 +104,7 @@ func (m *Machine) arrange(code *Code, args Args, keywords []*value.Symbol) {
 	positional, named := args[:len(args)-len(keywords)], slices.Clone(args[len(args)-len(keywords):])
 	given := min(len(positional), arity.Required+arity.Optional)
 	rest := value.List(positional[given:]...)
+	m.allocated += value.PairBytes * int64(len(positional)-given)
 
 	m.reserve(code.size)
 	params := m.fp.run(FirstArgument*slotSize, code.Parameters())

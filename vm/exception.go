@@ -75,6 +75,8 @@ var faultTypes = [...]string{
 	value.FaultVariable:     "exn:fail:contract:variable",
 	value.FaultContinuation: "exn:fail:contract:continuation",
 	value.FaultRead:         "exn:fail:read",
+	value.FaultReadEOF:      "exn:fail:read:eof",
+	value.FaultFileExists:   "exn:fail:filesystem:exists",
 	value.FaultFile:         "exn:fail:filesystem",
 	value.FaultLimit:        "exn:fail:out-of-memory",
 	value.FaultUnsupported:  "exn:fail:unsupported",

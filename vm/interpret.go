@@ -62,6 +62,7 @@ reload:
 			}
 		case OpNewCell:
 			m.pc, m.fp = pc, fp
+			m.allocated += int64(slotSize)
 			c := new(cell)
 			pc, fp = m.pc, m.fp
 			c.Header, c.item = value.NewHeader(value.KindMarker), *fp.at(pc.b)
@@ -91,6 +92,7 @@ reload:
 			}
 		case OpClosure:
 			m.pc, m.fp = pc, fp
+			m.allocated += int64(slotSize) * int64(1+len(pc.code().Captures))
 			c := newClosure(pc.code()).Value()
 			pc, fp = m.pc, m.fp
 			for i, from := range pc.code().Captures {
@@ -549,6 +551,7 @@ reload:
 
 		case OpCons:
 			m.pc, m.fp = pc, fp
+			m.allocated += value.PairBytes
 			p := new(value.Pair)
 			pc, fp = m.pc, m.fp
 			p.Header, p.Car, p.Cdr = value.NewHeader(value.KindPair), *fp.at(pc.b), *fp.at(pc.c)
@@ -685,6 +688,7 @@ reload:
 			}
 		case OpStruct:
 			m.pc, m.fp = pc, fp
+			m.allocated += int64(slotSize * (1 + pc.c))
 			s := value.NewStruct(pc.structType(), fp.arguments(pc.b, pc.c)...)
 			pc, fp = m.pc, m.fp
 			*fp.at(pc.a) = s.Value()

@@ -23,7 +23,10 @@ type Config struct {
 	AllowFiles     bool
 	AllowProcess   bool  // the environment, and other processes
 	Steps          int64 // calls and loop turns allowed in each Run; 0 for no limit
-	StackBytes     int64 // 0 for DefaultStackBytes
+	// AllocationBytes is roughly how much each Run may allocate, garbage included; 0 for no limit.
+	AllocationBytes int64
+	Profile         *Profile // if not nil, it receives samples
+	StackBytes      int64    // 0 for DefaultStackBytes
 }
 
 // DefaultStackBytes is room for some thirty million nested calls of a small procedure.
@@ -44,6 +47,7 @@ type Machine struct {
 	serial uint64          // counts levels
 
 	granted     int64 // steps, in this Run
+	allocated   int64 // bytes, in this Run
 	nextSweep   int64
 	interrupted atomic.Bool
 
@@ -100,12 +104,16 @@ func (m *Machine) refuel() {
 	if m.interrupted.Swap(false) {
 		panic(m.stop(codeInterrupted, "interrupted"))
 	}
-	m.fuel = quantum
+	m.Charge(0)
+	if m.fuel = quantum; m.Profile != nil {
+		m.fuel = profileQuantum
+		m.sample("")
+	}
 	if m.Steps > 0 {
 		if used > m.Steps {
 			panic(m.stop(codeStepLimit, "the limit on steps was reached"))
 		}
-		m.fuel = min(quantum, m.Steps-used)
+		m.fuel = min(m.fuel, m.Steps-used)
 	}
 	m.granted = used + m.fuel
 }

@@ -1,8 +1,6 @@
 package vm
 
 import (
-	"fmt"
-	"runtime/debug"
 	"slices"
 
 	"github.com/tscheme/tscheme/internal/diag"
@@ -39,7 +37,6 @@ type Outcome struct {
 	Exited  bool // the program called exit
 	Status  int  // the exit status
 	Failure *diag.Diagnostic
-	GoStack []byte // for a Failure that is a bug in tscheme
 }
 
 func failed(d *diag.Diagnostic) *Outcome { return &Outcome{Status: d.Kind.Status(), Failure: d} }
@@ -50,7 +47,10 @@ func (m *Machine) running() bool { return m.id != 0 }
 func (m *Machine) Run(f value.Value, args ...value.Value) Outcome {
 	if !m.running() {
 		m.interrupted.Store(false)
-		m.fuel, m.granted, m.nextSweep = 0, 0, sweepInterval
+		m.fuel, m.granted, m.allocated, m.nextSweep = 0, 0, 0, sweepInterval
+		if m.Profile != nil {
+			defer m.Profile.start()()
+		}
 	}
 	outer := m.dynamic
 	m.dynamic = outer.isolated()
@@ -161,8 +161,5 @@ func (m *Machine) catch(thrown any) func() {
 
 // crash reports a Go panic, which is a bug here and not in the program.
 func (m *Machine) crash(cause any) *Outcome {
-	d := diag.New(diag.Internal, codePanic, source.Span{}, fmt.Sprint(cause))
-	outcome := failed(m.trace(nearFrames).locate(m, d))
-	outcome.GoStack = debug.Stack()
-	return outcome
+	return failed(m.trace(nearFrames).locate(m, diag.Bug(cause)))
 }

@@ -131,6 +131,7 @@ func (m *Machine) spill(used int, batch int32) {
 		return
 	}
 	m.clearCallers()
+	m.allocated += int64(top) * int64(slotSize)
 	s := &segment{slots: slices.Clone(m.stack[:top]), below: m.below, depth: int64(top), batch: batch}
 	if under := m.below.segment; under != nil {
 		s.depth += under.depth - int64(len(under.slots)-m.below.top)

@@ -29,6 +29,8 @@ func (m *Machine) uncommon() {
 	if !ok {
 		code, i := pc.owner()
 		result = code.sites[i].Primitive.fn(m, args)
+	} else if m.AllocationBytes > 0 {
+		m.Charge(value.Weigh(result))
 	}
 	switch {
 	case pc.op.Jumps():

@@ -40,7 +40,7 @@ func (c *Compiler) builtin(d *prim.Decl) *variable {
 	c.builtins[d] = g
 	switch {
 	case d.Fn != nil:
-		p := vm.AsPrimitive(vm.NewPrimitive(g.name, value.Arity{Required: d.Args, Optional: d.Opt, Rest: d.Rest}, d.Fn))
+		p := vm.AsPrimitive(vm.NewPrimitive(g.name, value.Arity{Required: d.Args, Optional: d.Opt, Rest: d.Rest}, c.m.Watched(g.name, d.Fn)))
 		p.Open = true
 		c.inlines[p] = inlinerFor(d.Name)
 		g.settle(&constant{value: p.Value()})

@@ -10,7 +10,9 @@ const (
 	FaultVariable                      // exn:fail:contract:variable
 	FaultContinuation                  // exn:fail:contract:continuation
 	FaultRead                          // exn:fail:read, and read-error?
+	FaultReadEOF                       // exn:fail:read:eof
 	FaultFile                          // exn:fail:filesystem, and file-error?
+	FaultFileExists                    // exn:fail:filesystem:exists
 	FaultLimit                         // exn:fail:out-of-memory: a stated limit
 	FaultUnsupported                   // exn:fail:unsupported
 	FaultMatch                         // exn:misc:match

@@ -60,7 +60,7 @@ const (
 type Header struct {
 	kind      Kind
 	Immutable bool   // for strings, bytes, vectors and boxes
-	guard     uint16 // for structs: one more than an index into the type's guards, or 0
+	guard     uint16 // for a struct, one more than an index into its type's guards, or 0; for other data, see Weigh
 	identity  uint32 // see hash.go; 0 until first hashed
 }
 
