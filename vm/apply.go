@@ -48,6 +48,14 @@ func (m *Machine) apply(n int, keywords []*value.Symbol) {
 		if m.fuel--; m.fuel < 0 {
 			m.Poll(0)
 		}
+		if w := AsWrapper(f); w != nil && w.Contract != nil { // which checks the arity, and says who is to blame
+			m.unwrap(w, args, keywords)
+			continue
+		}
+		if p := AsPrimitive(f); p != nil && len(keywords) == 0 && p.arity[0].Takes(n) {
+			m.complete(p.fn(m, args))
+			return
+		}
 		signature := value.SignatureOf(f)
 		if signature == nil {
 			panic(m.notProcedure(f))
@@ -56,9 +64,6 @@ func (m *Machine) apply(n int, keywords []*value.Symbol) {
 			panic(arityFault(signature, n, keywords))
 		}
 		switch f.Kind() {
-		case value.KindPrimitive:
-			m.complete(as[Primitive](f).fn(m, args))
-			return
 		case value.KindContinuation:
 			m.throwTo(as[continuation](f), args)
 			return
@@ -84,7 +89,7 @@ func (m *Machine) apply(n int, keywords []*value.Symbol) {
 // enter starts the first clause of c that accepts the arguments.
 func (m *Machine) enter(c *closure, args Args, keywords []*value.Symbol) {
 	code := c.code
-	for !accepts(&code.Arity, len(args), keywords) {
+	for (int(code.exact) != len(args) || len(keywords) > 0) && !accepts(&code.Arity, len(args), keywords) {
 		if code = code.Next; code == nil {
 			panic(arityFault(&c.code.Signature, len(args), keywords))
 		}

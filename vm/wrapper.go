@@ -1,10 +1,6 @@
 package vm
 
-import (
-	"slices"
-
-	"github.com/tscheme/tscheme/vm/value"
-)
+import "github.com/tscheme/tscheme/vm/value"
 
 // A Contract checks the calls of a Wrapper.
 type Contract interface {
@@ -75,7 +71,10 @@ func (m *Machine) leave(p *Pending, result value.Value) value.Value {
 		p.Check.Leave(m, results)
 		return results[0]
 	}
-	results := slices.Clone(m.values)
+	// They move to the stack, since a check that calls back would overwrite m.values.
+	m.reserve(ownFrameSize + len(m.values))
+	results := m.fp.run(ownFrameSize*slotSize, len(m.values))
+	copy(results, m.values)
 	p.Check.Leave(m, results)
 	return m.Values(results...)
 }

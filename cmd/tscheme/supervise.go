@@ -81,9 +81,6 @@ func (s *supervisor) conclude(outcome vm.Outcome) int {
 		outcome.Failure.Hint = "if that is intended, raise the limit with --max-memory"
 	}
 	if outcome.Failure != nil {
-		if outcome.GoStack != nil && os.Getenv("TSCHEME_DEBUG") != "" {
-			outcome.Failure.WithNote(string(outcome.GoStack))
-		}
 		report(diag.List{outcome.Failure})
 	}
 	if s.signal.Load() != 0 {

@@ -43,7 +43,7 @@ var errors = []prim.Decl{
 			}
 			message := a.Text(1)
 			for i := 2; i < len(a); i += 2 {
-				message += field(a.Text(i), show(m, a[i+1]))
+				message += field(label(a[i]), show(m, a[i+1]))
 			}
 			return violation(m, a, message)
 		}},
@@ -52,7 +52,7 @@ var errors = []prim.Decl{
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
 			message := ""
 			for i := 1; i < len(a); i += 2 {
-				if message += a.Text(i); i+1 < len(a) {
+				if message += label(a[i]); i+1 < len(a) {
 					message += show(m, a[i+1])
 				}
 			}
@@ -76,6 +76,14 @@ func show(m *vm.Machine, v value.Value) string {
 	options := ports.Printer(m, printer.Print)
 	options.Limit = printer.BriefLimit
 	return options.String(v)
+}
+
+// label returns one of the texts that alternate with values, which no type can demand.
+func label(v value.Value) string {
+	if !v.Is(value.KindString) {
+		value.Throw(value.FaultContract, "a string must come before each value, but found", v)
+	}
+	return v.AsString().String()
 }
 
 func field(label, text string) string { return "\n  " + label + ": " + text }
