@@ -51,7 +51,7 @@ func (r *rewriter) cast(e *core.Cast) core.Expr {
 func (g *generator) halves(c typecheck.Cast) (protects, checks bool) {
 	gradual := types.IsGradual(c.To)
 	if c.Implicit {
-		return gradual, g.u.NeedsCast(c.From, c.To)
+		return gradual, types.IsGradual(c.From) && g.u.NeedsCast(c.From, c.To)
 	}
 	// If looking decides the new type, the value gains no use that its old type forbids.
 	return gradual || g.traits(c.To)&changes != 0, true

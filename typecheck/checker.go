@@ -112,6 +112,10 @@ func (c *Checker) Check(m *core.Module) diag.List {
 	start := c.env.Here()
 	k.moduleBody()
 	c.env.MoveTo(start)
+	if k.eraseCastVariables() {
+		k.rollback(checkpoint{})
+		return c.Check(m)
+	}
 	diagnostics := k.commit()
 	if m.Interactive {
 		c.last = k

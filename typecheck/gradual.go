@@ -293,6 +293,21 @@ func (c *checker) counted(j judgement, n int) judgement {
 	return c.judgeTerms(append(slices.Clip(terms), slices.Repeat([]term{{typ: c.u.Unknown}}, n-len(terms))...), nil).following(j.after)
 }
 
+// eraseCastVariables makes ? of each type variable that a cast mentions, and
+// reports whether the module must be checked again. What a variable stands for is
+// not known at run time, so the callers that do know check the results instead.
+func (c *checker) eraseCastVariables() (again bool) {
+	if c.malformed.Failed() {
+		return false
+	}
+	for _, co := range c.found.coercions {
+		for _, v := range slices.Concat(types.FreeVars(co.from), types.FreeVars(co.to)) {
+			again = c.syntax.Erase(v) || again
+		}
+	}
+	return again
+}
+
 // insertCasts rewrites the module with the coercions that were found.
 func (c *checker) insertCasts() {
 	if len(c.found.coercions) == 0 {

@@ -23,7 +23,8 @@ type shortcut struct {
 	arity int
 	idle  bool
 
-	guard *guard // a container that has it passes
+	guard    *guard        // a container that has it passes
+	literals []value.Value // some symbols and constant strings that pass
 }
 
 func (s *Site) learnShortcut(v value.Value) {
@@ -35,6 +36,9 @@ func (s *Site) learnShortcut(v value.Value) {
 		if g := store.guard(); g != nil && len(g.kept) > 0 {
 			k.guard = g
 		}
+	}
+	if kind := v.Kind(); (kind == value.KindSymbol || kind == value.KindString && v.Header().Immutable) && len(k.literals) < 8 {
+		k.literals = append(k.literals, v)
 	}
 	if k.learnt {
 		return
@@ -78,6 +82,9 @@ func (s *Site) takeShortcut(v value.Value, sc *scope, exact bool) (value.Value, 
 			return v, true
 		}
 		return s.wrap(v, sc, !exact), true
+	}
+	if !hasParts(v) {
+		return v, slices.Contains(k.literals, v)
 	}
 	if k.guard == nil || v.Kind() == value.KindStruct {
 		return v, false

@@ -33,6 +33,7 @@ type Parser struct {
 	opaques     map[*core.Var]*types.Opaque // by predicate
 	binders     map[*core.TypeExpr][]*types.Var
 	decls       map[*prim.Decl]types.Type
+	erased      map[*types.Var]bool
 
 	depth      int           // of calls from outside
 	unfinished []*definition // mentioned since the outermost of those began
@@ -69,6 +70,22 @@ func (p *Parser) Rest(e *core.TypeExpr, scope *Scope) types.Type { return p.Type
 func (p *Parser) Arguments(e *core.TypeExpr, scope *Scope) (args []types.Type, rest types.Type) {
 	defer p.enter()()
 	return p.sequence(e.Items, scope)
+}
+
+// Erase makes each later mention of v mean ?, and reports whether that is a change.
+func (p *Parser) Erase(v *types.Var) bool {
+	written := false
+	for _, vars := range p.binders {
+		written = written || slices.Contains(vars, v)
+	}
+	if !written || v.Dotted || p.erased[v] {
+		return false
+	}
+	if p.erased == nil {
+		p.erased = make(map[*types.Var]bool)
+	}
+	p.erased[v] = true
+	return true
 }
 
 // Vars parses a list of type variables, (a b ...).
@@ -186,6 +203,9 @@ func (p *Parser) name(e *core.TypeExpr, scope *Scope) types.Type {
 		if bound.several {
 			return p.refuse(fault(MalformedType, e, e.Name+" stands for several types, so it must be followed by dots").
 				WithHint("write " + e.Name + " ... " + e.Name))
+		}
+		if p.erased[bound.v] {
+			return p.u.Unknown
 		}
 		return bound.v
 	}

@@ -142,9 +142,11 @@ func (b *benchmark) measure(s system, mixes []mix, o options, root string) ([]fl
 func execute(dir string, command []string) (string, error) {
 	cmd := exec.Command(command[0], command[1:]...)
 	cmd.Dir = dir
-	out, err := cmd.CombinedOutput()
+	var stderr strings.Builder
+	cmd.Stderr = &stderr
+	out, err := cmd.Output()
 	if err != nil {
-		err = fmt.Errorf("%w\n%s", err, out)
+		err = fmt.Errorf("%w\n%s", err, &stderr)
 	}
 	return string(out), err
 }
