@@ -1,0 +1,2 @@
+// Package shape infers types from sample data, and loads data at those types.
+package shape
