@@ -82,7 +82,8 @@ type checker struct {
 	lastTest core.Expr                // of the latest else branch, for messages
 	extent   source.Span              // of the present top-level form
 	site     source.Span              // of the innermost expression that is written there, and not in a macro
-	result   types.Result             // of the last form
+	usages   usages
+	result   types.Result // of the last form
 }
 
 // A place is the part of a checker's state that follows the nesting of the program.

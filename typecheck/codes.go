@@ -32,6 +32,10 @@ const (
 	BadRefinement diag.Code = "bad-refinement"
 	// Typed code uses a variable of an untyped module.
 	UntypedImport diag.Code = "untyped-import"
+	// A field is selected from a record that may not have it.
+	NoSuchField diag.Code = "no-such-field"
+	// A record is extended with a label that it may have already.
+	FieldClash diag.Code = "field-clash"
 	// The program may be right, but needs an annotation.
 	CannotInfer diag.Code = "cannot-infer"
 	// The work budget ran out.

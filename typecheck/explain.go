@@ -200,6 +200,9 @@ func (c *checker) explainSpread(k *call, trials []*trial) {
 
 // unexplained reports a call in which no one argument is at fault.
 func (c *checker) unexplained(k *call, signatures []signature) {
+	if c.rowConflict(k, signatures) {
+		return
+	}
 	var given []string
 	for _, a := range k.args {
 		if a.checked {

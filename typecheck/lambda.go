@@ -121,6 +121,9 @@ func (c *checker) inferLambda(e *core.Lambda, guide *types.Arrow) procedure {
 	age := c.env.Age()
 	defer c.leave(c.enter(e))
 	vars := c.typeVariables(e)
+	if guide == nil {
+		vars = slices.Concat(vars, c.inferFromUse(e))
+	}
 	arrows, results := make([]*types.Arrow, len(e.Clauses)), make([]types.Result, len(e.Clauses))
 	for i, clause := range e.Clauses {
 		arrow, guided := c.header(clause, guide)
@@ -150,6 +153,7 @@ func (c *checker) inferLambda(e *core.Lambda, guide *types.Arrow) procedure {
 func (c *checker) signature(e *core.Lambda, results []types.Result) types.Type {
 	defer c.leave(c.enter(e))
 	vars := c.typeVariables(e)
+	vars = slices.Concat(vars, c.inferFromUse(e))
 	arrows := make([]*types.Arrow, len(e.Clauses))
 	for i, clause := range e.Clauses {
 		if arrows[i], _ = c.header(clause, nil); clause.Result == nil && results != nil {
@@ -178,6 +182,8 @@ func (c *checker) header(clause *core.Clause, guide *types.Arrow) (_ *types.Arro
 		case suggested != nil:
 			guided = true
 			return suggested
+		case c.usages.parameters[v] != nil:
+			return c.usages.parameters[v]
 		}
 		return unannotated
 	}

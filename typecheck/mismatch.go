@@ -75,6 +75,9 @@ func (c *checker) misfit(have, want types.Type) types.Type {
 
 // mismatch reports that a value does not have the type that d demands.
 func (c *checker) mismatch(at slot, have term, want types.Type, d demand) {
+	if c.learnFromUse(have.typ, want); c.rowMismatch(at.expr, have.typ, want, d) {
+		return
+	}
 	whole := want
 	if d.whole != nil {
 		whole = d.whole

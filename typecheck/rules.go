@@ -84,7 +84,7 @@ func (c *checker) builtinRule(name string, k *call) (j judgement, applies bool) 
 			return c.selectorRule(k, path, strings.HasSuffix(name, "r"))
 		}
 	}
-	return j, false
+	return c.recordRule(name, k)
 }
 
 // productRule knows that a real number times itself is not negative.

@@ -127,6 +127,12 @@ func (u *Universe) fitsFor(c Call) func(s, t Type) bool {
 
 // outcomes applies a procedure that has all the types fs, which are Funcs and Polys.
 func (u *Universe) outcomes(fs []Type, c Call) ([]outcome, bool) {
+	if slices.ContainsFunc(fs, hasRowVariable) {
+		// One row for all of a union of records would forget what tells them apart.
+		if outcomes, ok := u.caseByCase(fs, c, isA[*Record]); ok {
+			return outcomes, true
+		}
+	}
 	var arrows []*Arrow
 	var rule *Rule
 	for _, f := range fs {
@@ -150,7 +156,7 @@ func (u *Universe) outcomes(fs []Type, c Call) ([]outcome, bool) {
 	}
 	outcomes, ok := u.dispatch(arrows, c)
 	if !ok && slices.ContainsFunc(fs, isA[*Poly]) {
-		return u.caseByCase(fs, c)
+		return u.caseByCase(fs, c, isA[Type])
 	}
 	if ok && rule != nil {
 		u.sharpen(outcomes, rule, c)
@@ -255,11 +261,16 @@ func (u *Universe) argumentsMayFit(c Call, domain Type) bool {
 	return u.Accepts(u.argumentList(c), domain)
 }
 
-// caseByCase splits the first argument that is a union, so that each member may have its own type arguments.
-func (u *Universe) caseByCase(fs []Type, c Call) ([]outcome, bool) {
+func hasRowVariable(t Type) bool {
+	p, ok := t.(*Poly)
+	return ok && slices.ContainsFunc(p.Vars, func(v *Var) bool { return v.Sort == RowSort })
+}
+
+// caseByCase splits the first argument that is a union of such members, so that each member may have its own type arguments.
+func (u *Universe) caseByCase(fs []Type, c Call, such func(Type) bool) ([]outcome, bool) {
 	for i, arg := range c.Args {
 		members := u.Members(arg)
-		if len(members) < 2 {
+		if len(members) < 2 || !all(members, such) {
 			continue
 		}
 		var outcomes []outcome

@@ -66,6 +66,16 @@ func (a *approximation) compute(t Type, up bool) Type {
 		if t.Class.is(MutableVector) {
 			return pick(up, u.Intersection(u.Instance(t.Class), u.Lift(u.Int(len(t.Elems)), Step{Kind: VectorLength})), u.Nothing)
 		}
+	case *Record:
+		if open, changed := a.approximateRow(t.Row); changed {
+			return pick(up, a.of(u.Record(open), up), u.Nothing)
+		}
+	case *Variant:
+		if open, changed := a.approximateRow(t.Row); changed && up && len(open.Fields) < len(t.Fields) {
+			return u.AnyVariant()
+		} else if changed {
+			return a.of(u.Variant(Row{open.Fields, pick(up, u.Any, nil)}), up)
+		}
 	case *Instance:
 		if args, ok := a.arguments(t, up); ok {
 			return u.Instance(t.Class, args...)

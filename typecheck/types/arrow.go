@@ -82,6 +82,7 @@ type Step struct {
 	Kind  StepKind
 	Class *Class // for a Field, the class that declares it
 	Index int    // for a Field, its place in an instance, inherited fields first
+	Label Type   // for Select and Payload
 }
 
 // A StepKind says what a Step selects.
@@ -93,7 +94,9 @@ const (
 	Field
 	Length // of a list
 	VectorLength
-	Force // the value of a promise
+	Select  // a field of a record
+	Payload // of a variant that has the label
+	Force   // the value of a promise
 )
 
 // Returns makes the Result that has these values and says nothing more.

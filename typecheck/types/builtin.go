@@ -112,7 +112,7 @@ var otherScalarTypes = [...]struct {
 }{
 	{"String", kindString}, {"Symbol", kindSymbol}, {"Char", kindChar}, {"Keyword", kindKeyword}, {"Bytes", kindBytes},
 	{"Boolean", kindTrue | kindFalse}, {"True", kindTrue}, {"False", kindFalse},
-	{"Null", kindNull}, {"Void", kindVoid}, {"EOF", kindEOF},
+	{"Null", kindNull}, {"Void", kindVoid}, {"EOF", kindEOF}, {"Missing", kindMissing},
 }
 
 // Base returns the built-in type that has this name and no parameters, or nil.
@@ -259,6 +259,8 @@ func (u *Universe) aliasDefinition(name string) (arity int, body func(self Type,
 		return 2, each(MutableHash, ImmutableHash, WeakHash)
 	case "HashTableTop":
 		return 0, each(MutableHash, ImmutableHash, WeakHash)
+	case "Maybe":
+		return 1, func(_ Type, params []Type) []Type { return []Type{params[0], u.Missing} }
 	case "Port":
 		return 0, each("Input-Port", "Output-Port")
 	case "Path-String":

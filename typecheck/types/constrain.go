@@ -15,6 +15,12 @@ func (in *Inference) constrain(s, t Type) bool {
 		return true
 	case !in.mentions(s) && !in.mentions(t):
 		return in.fits(s, t)
+	case in.find(t) != nil && t.(*Var).Sort == LabelSort && !HasError(s):
+		return in.nameLabel(t.(*Var), s)
+	case in.find(t) != nil && t.(*Var).Sort == RowSort:
+		return in.constrain(u.Record(Row{Rest: s}), u.Record(Row{Rest: t}))
+	case in.find(s) != nil && s.(*Var).Sort == RowSort:
+		return in.constrain(u.Record(Row{Rest: s}), u.Record(Row{Rest: t}))
 	case in.find(t) != nil:
 		return in.raise(in.find(t), s)
 	case in.find(s) != nil:
@@ -85,7 +91,7 @@ func (in *Inference) lowerTo(x *unknown, t Type) bool {
 // flood gives every unknown in t the lower bound with, which is Error or ?.
 func (in *Inference) flood(t, with Type) bool {
 	for _, v := range t.info().free {
-		if x := in.find(v); x != nil && !v.Dotted {
+		if x := in.find(v); x != nil && !v.Dotted && (v.Sort != LabelSort || with == in.u.Error) {
 			x.lower = in.u.Join(x.lower, with)
 		} else if x != nil && with == in.u.Unknown && in.shapes[v] == nil {
 			in.shape(v, in.u.ListOf(with))
@@ -186,6 +192,8 @@ func (in *Inference) constrainClosed(s, x, t Type) bool {
 		return in.fits(s, u.ListOf(u.Any)) && in.constrain(u.ListElem(s), t.Elem)
 	case *Sequence:
 		return in.constrainSequence(s, t)
+	case *Record, *Variant:
+		return in.constrainToRow(s, t)
 	case *Func:
 		return all(t.Arrows, func(want *Arrow) bool { return in.constrainProcedure(s, want) })
 	}
@@ -238,6 +246,9 @@ func (in *Inference) constrainOpen(s, t, y Type) bool {
 		})
 	case *Poly:
 		return in.constrain(in.open(s, true), t)
+	}
+	if isA[*Variant](s) || isA[*Record](s) && !isA[*Union](y) {
+		return in.constrainFromRow(s, y)
 	}
 	switch y := y.(type) {
 	case *Union:

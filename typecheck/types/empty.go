@@ -24,6 +24,10 @@ func (u *Universe) emptyLine(l line) bool {
 		case *Poly:
 			_, body := u.Open(n)
 			rest = u.difference(rest, u.normalOf(body))
+		case *Record:
+			if slices.ContainsFunc(l.pos, func(p Type) bool { return u.frames(p, n) }) {
+				rest = u.difference(rest, u.normalOf(u.Record(u.namedPart(n.Row))))
+			}
 		}
 	}
 	// A bound may bring atoms of its own, which must meet the absent ones too.
@@ -50,7 +54,18 @@ func (u *Universe) upperBound(t Type) Type {
 		return u.ListOf(u.dottedElem(t))
 	case *Sequence:
 		return u.aroundSequence(t)
+	case *Record:
+		return u.Record(u.namedPart(t.Row))
+	case *Variant:
+		return u.Variant(u.namedPart(t.Row))
+	case *Var:
+		if t.Sort == LabelSort {
+			return u.without(u.Symbol, u.Union(slices.DeleteFunc(slices.Clone(t.lacks), isA[*Var])...))
+		}
 	case *Poly:
+		if slices.ContainsFunc(t.Vars, func(v *Var) bool { return v.Sort > TypeSort }) {
+			break
+		}
 		// Every instance includes it, so take the one that is likely to be least.
 		return u.Substitute(t.Body, Bind(t.Vars, mapped(t.Vars, func(v *Var) Type {
 			if v.Dotted {
@@ -71,6 +86,9 @@ func (u *Universe) atomWithin(p, n Type) bool {
 	case *Sequence:
 		n, ok := n.(*Sequence)
 		return ok && u.relateResults(u.yields(p), u.yields(n), u.sub)
+	case *Variant:
+		n, ok := n.(*Variant)
+		return ok && u.restWithin(p.Rest, n.Rest, u.sub)
 	case *Poly:
 		if n, ok := n.(*Poly); ok {
 			_, body := u.Open(n)
@@ -84,6 +102,8 @@ func (u *Universe) emptyKinds(k byKind) bool {
 	return k.scalars.IsEmpty() &&
 		all(k.clauses[objectKind], u.emptyObjects) &&
 		all(k.clauses[procedureKind], u.emptyProcedures) &&
+		all(k.clauses[recordKind], u.emptyRecords) &&
+		all(k.clauses[variantKind], u.emptyVariants) &&
 		all(k.clauses[pairKind], u.emptyPairs)
 }
 

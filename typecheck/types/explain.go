@@ -21,7 +21,7 @@ func (u *Universe) Explain(s, t Type) Misfit {
 	for range maxExplained {
 		// Only the alternatives that do not fit are at fault.
 		if rest := u.Subtract(m.Have, u.Greatest(m.Want)); rest != u.Nothing && !isA[*Intersection](rest) && !isA[*Negation](rest) &&
-			!isA[*Pair](u.Unfold(m.Have)) {
+			!isA[*Pair](u.Unfold(m.Have)) && !isA[*Record](u.Unfold(m.Have)) {
 			m.Have = rest
 		}
 		inner, ok := u.misfitInside(m.Have, m.Want)
@@ -76,7 +76,7 @@ func (u *Universe) misfitInside(s, t Type) (Misfit, bool) {
 	x := members[0]
 	alike := slices.DeleteFunc(u.Members(t), func(y Type) bool { return !sameConstructor(x, y) })
 	if len(alike) > 1 {
-		alike = slices.DeleteFunc(alike, func(y Type) bool { return plainlyDisjoint(x, y, 1) })
+		alike = slices.DeleteFunc(alike, func(y Type) bool { return differInTag(x, y) })
 	}
 	if len(alike) != 1 {
 		return Misfit{}, false
@@ -84,6 +84,8 @@ func (u *Universe) misfitInside(s, t Type) (Misfit, bool) {
 	switch y := alike[0].(type) {
 	case *Pair, *List:
 		return u.misfitInList(x, y)
+	case *Record, *Variant:
+		return u.misfitInRow(x, y)
 	case *Func:
 		return u.misfitInProcedure(x.(*Func), y)
 	case *Parameter:
@@ -94,12 +96,29 @@ func (u *Universe) misfitInside(s, t Type) (Misfit, bool) {
 	}
 }
 
+// differInTag reports whether two pairs differ in their cars, or two records in a field that holds one symbol.
+func differInTag(s, t Type) bool {
+	a, isRecord := s.(*Record)
+	if !isRecord {
+		return plainlyDisjoint(s, t, 1)
+	}
+	return slices.ContainsFunc(t.(*Record).present(), func(f Labelled) bool {
+		have, _ := a.Find(f.Label)
+		_, isTag := LabelName(f.Type)
+		return isTag && have != nil && plainlyDisjoint(have, f.Type, 0)
+	})
+}
+
 func sameConstructor(s, t Type) bool {
 	switch s.(type) {
 	case *Pair, *List:
 		return isA[*Pair](t) || isA[*List](t)
 	case *Func:
 		return isA[*Func](t)
+	case *Record:
+		return isA[*Record](t)
+	case *Variant:
+		return isA[*Variant](t)
 	case *Parameter:
 		return isA[*Parameter](t)
 	case *Instance, *Tuple:

@@ -82,7 +82,7 @@ func (u *Universe) Parameter(in, out Type) Type {
 
 // NewVar makes a type variable.
 func (u *Universe) NewVar(name string, dotted bool) *Var {
-	v := &Var{node{u: u, id: u.nextID()}, name, dotted}
+	v := &Var{node: node{u: u, id: u.nextID()}, Name: name, Dotted: dotted}
 	v.free = []*Var{v}
 	return v
 }
@@ -106,6 +106,7 @@ func (u *Universe) Poly(vars []*Var, body Type) Type {
 	if len(vars) == 0 {
 		return body
 	}
+	Seal(vars)
 	return u.intern(newKey('a').types(AsTypes(vars)...).types(body), func() Type {
 		return &Poly{Vars: slices.Clone(vars), Body: body}
 	})
@@ -351,5 +352,5 @@ func (k key) step(s Step) key {
 	if s.Kind == Field {
 		k = k.int(s.Class.id).int(s.Index)
 	}
-	return k
+	return k.types(s.Label)
 }

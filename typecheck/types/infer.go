@@ -25,14 +25,16 @@ type Inference struct {
 	literal   bool   // do not widen the lower bound of an invariant variable
 	growing   bool   // bounds have kept growing, so they jump ahead
 	hidden    []*Var // bound inside the types being related, so no bound may mention them
+	conflict  Misfit
 	active    []goal
 }
 
 // constraints is the part of an Inference that a failed attempt restores.
 type constraints struct {
 	unknowns []unknown
-	shapes   Subst // for each dotted variable whose length is settled, a list of further unknowns
+	shapes   Subst // each dotted, row or label variable that is settled, in terms of further unknowns
 	waiting  []waiting
+	rows     []rowGoal
 }
 
 // An unknown is a variable being inferred.
@@ -95,7 +97,7 @@ func (in *Inference) mentions(t Type) bool {
 func (in *Inference) vars() []*Var { return mapped(in.unknowns, func(x unknown) *Var { return x.v }) }
 
 func (in *Inference) snapshot() constraints {
-	return constraints{slices.Clone(in.unknowns), maps.Clone(in.shapes), slices.Clip(in.waiting)}
+	return constraints{slices.Clone(in.unknowns), maps.Clone(in.shapes), slices.Clip(in.waiting), slices.Clip(in.rows)}
 }
 
 // attempt runs f, and forgets its constraints if it fails.
@@ -158,9 +160,7 @@ type nthElement struct {
 // shape gives the dotted variable v as many elements as the list type like has.
 func (in *Inference) shape(v *Var, like Type) {
 	u := in.u
-	fresh := func(element *Var) Type {
-		return in.add(remember(&u.elements, nthElement{v, len(in.unknowns)}, func() *Var { return u.NewVar(v.Name, false) }), element)
-	}
+	fresh := func(element *Var) Type { return in.element(v, element) }
 	fixed, tail := u.ListParts(like)
 	fixed = mapped(fixed, func(Type) Type { return fresh(nil) })
 	if d, ok := tail.(*Dotted); ok {
@@ -168,10 +168,20 @@ func (in *Inference) shape(v *Var, like Type) {
 	} else if tail != nil {
 		tail = u.ListOf(fresh(nil))
 	}
+	in.setShape(v, u.ListWithTail(fixed, tail))
+}
+
+// element adds an unknown for one element of the dotted or row variable v.
+func (in *Inference) element(v, pattern *Var) Type {
+	fresh := func() *Var { return in.u.NewVar(v.Name, false) }
+	return in.add(remember(&in.u.elements, nthElement{v, len(in.unknowns)}, fresh), pattern)
+}
+
+func (in *Inference) setShape(v *Var, shape Type) {
 	if in.shapes == nil {
 		in.shapes = Subst{}
 	}
-	in.shapes[v] = u.ListWithTail(fixed, tail)
+	in.shapes[v] = shape
 }
 
 // Guess returns t with each variable that has a bound replaced by the lower one, or failing that the upper.
@@ -198,8 +208,13 @@ func (in *Inference) Solve(result Result) (Subst, bool) {
 	in.result = result
 	before := in.snapshot()
 	defer func() { in.constraints = before }()
+	in.conflict = Misfit{}
 	ok := in.settle()
-	return in.solution(), ok
+	s := in.solution()
+	if ok {
+		in.conflict.Note = in.u.Inadmissible(in.vars(), s, false)
+	}
+	return s, ok && in.conflict.Note == ""
 }
 
 func (in *Inference) solution() Subst {
@@ -212,7 +227,16 @@ func (in *Inference) solution() Subst {
 	for _, x := range in.unknowns {
 		var v Variance
 		result.eachType(func(t Type) { v |= u.VarianceIn(t, x.v) })
-		s[x.v] = pick(x.v.Dotted, u.Null, in.choose(x, v))
+		switch {
+		case x.v.Dotted:
+			s[x.v] = u.Null
+		case x.v.Sort == RowSort && x.lower == u.Unknown:
+			s[x.v] = u.Record(in.lackingAsNeeded(x.v, Row{Rest: u.Any}))
+		case x.v.Sort == RowSort && x.lower != u.Error:
+			s[x.v] = u.Record(Row{})
+		default:
+			s[x.v] = in.choose(x, v)
+		}
 	}
 	for v, shape := range in.shapes {
 		s[v] = u.Substitute(shape, s)
@@ -254,11 +278,14 @@ const (
 // settle applies the waiting procedures until no bound changes.
 func (in *Inference) settle() bool {
 	defer func() { in.growing = false }()
+	if !in.settleRows() {
+		return false
+	}
 	for round := 0; len(in.waiting) > 0 && round < maxRounds; round++ {
 		in.growing = round >= patientRounds+len(in.waiting)
 		before := slices.Clone(in.unknowns)
 		for i := 0; i < len(in.waiting); i++ {
-			if !in.resume(in.waiting[i]) {
+			if !in.resume(in.waiting[i]) || !in.settleRows() {
 				return false
 			}
 		}

@@ -15,6 +15,7 @@ type generator struct {
 	leaves     []types.Type
 	box, shape *types.Class // nil for types that can be written without definitions
 	circle     *types.Class
+	row        *types.Var // lacks a and b
 	// abstract allows the types whose members cannot be told by looking at a value.
 	abstract bool
 }
@@ -23,7 +24,7 @@ func newGenerator(t *testing.T, abstract, structs bool) *generator {
 	g := &generator{Model: typestest.New(t, nil), abstract: abstract}
 	for _, text := range []string{
 		"Any", "Nothing", "Null", "Null", "Integer", "Natural", "Byte", "0", "1", "(Integer-Range -2 3)", "Real", "Positive-Real", "Float",
-		"Nonnegative-Float", "2.5", "1/2", "Number", "Boolean", "False", "Symbol", "'a", "'b", "String", `"abc"`, `#\a`, "Procedure", "BoxTop", "VectorTop",
+		"Nonnegative-Float", "2.5", "1/2", "Number", "Boolean", "False", "Symbol", "'a", "'b", "String", `"abc"`, `#\a`, "Procedure", "Missing", "BoxTop", "VectorTop",
 	} {
 		g.leaves = append(g.leaves, g.Parse(text))
 	}
@@ -38,6 +39,7 @@ func newGenerator(t *testing.T, abstract, structs bool) *generator {
 	}
 	if structs && abstract {
 		g.leaves = append(g.leaves, g.NewVar("x", false), g.NewVar("y", false), g.NewOpaque("Even", g.Integer))
+		g.row = g.Parse("(All (r) (Record [a : Any] [b : Any] #:rest r))").(*types.Poly).Vars[0]
 	}
 	return g
 }
@@ -69,6 +71,22 @@ func (g *generator) within(size int, usable, pending []types.Type) types.Type {
 			return g.Rec(self, g.Union(same(), g.within(size-1, usable, append(slices.Clip(pending), self))))
 		},
 	}
+	row := func() types.Row {
+		r := types.Row{Rest: typestest.Pick(g.Model, nil, g.Any)}
+		for _, name := range []string{"a", "b"} {
+			if choice := g.Rand.IntN(6); choice < 3 {
+				r = r.With(g.Label(name), part())
+			} else if choice == 3 {
+				r = r.With(g.Label(name), nil)
+			}
+		}
+		if g.row != nil && g.Rand.IntN(4) == 0 {
+			r.Rest = g.row
+		}
+		return r
+	}
+	record := func() types.Type { return g.Record(row()) }
+	forms = append(forms, record, record, func() types.Type { return g.Variant(row()) })
 	if g.box != nil {
 		forms = append(forms,
 			func() types.Type { return g.Instance(g.box, part()) },
@@ -124,7 +142,8 @@ func TestBooleanAlgebra(t *testing.T) {
 
 func TestTypesAgreeWithValues(t *testing.T) {
 	g := newGenerator(t, false, true)
-	steps := []types.Step{{Kind: types.Car}, {Kind: types.Cdr}, {Kind: types.Length}, {Kind: types.VectorLength}, types.FieldStep(g.box, 0)}
+	steps := []types.Step{{Kind: types.Car}, {Kind: types.Cdr}, {Kind: types.Length}, {Kind: types.VectorLength}, types.FieldStep(g.box, 0),
+		{Kind: types.Select, Label: g.Label("a")}, {Kind: types.Payload, Label: g.Label("a")}}
 	inclusions := 0
 	for range 4000 {
 		g.Refuel()
@@ -157,6 +176,10 @@ func TestTypesAgreeWithValues(t *testing.T) {
 				require("Lift "+step.String(), !g.Holds(b, part) || g.Holds(g.Lift(b, step), v))
 			}
 		}
+		if v.AsRecord() != nil {
+			require("Rows", slices.ContainsFunc(g.Rows(a), func(r types.Row) bool { return g.Holds(g.Record(r), v) }))
+		}
+		require("Cases", v.AsVariant() == nil || g.Holds(g.Variant(g.Cases(a)), v))
 		// For a value that its own type pins down, subtyping is membership.
 		if _, exact := g.Singleton(g.TypeOf(v)); exact {
 			require("membership", g.Subtype(g.TypeOf(v), b) == inB)

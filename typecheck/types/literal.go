@@ -47,6 +47,8 @@ func kindOf(v value.Value) Kinds {
 		return kindVoid
 	case value.KindEOF:
 		return kindEOF
+	case value.KindMissing:
+		return kindMissing
 	case value.KindChar:
 		return kindChar
 	case value.KindString:
@@ -148,7 +150,7 @@ func (u *Universe) Singleton(t Type) (value.Value, bool) {
 		return s.exceptions[0].value, true
 	case len(s.exceptions) == 0:
 		only := []value.Value{
-			value.True, value.False, value.Null, value.Void, value.EOF,
+			value.True, value.False, value.Null, value.Void, value.EOF, value.Missing,
 			value.Float(0), value.Float(math.Copysign(0, -1)),
 		}
 		if i := slices.IndexFunc(only, func(v value.Value) bool { return kindOf(v) == s.kinds }); i >= 0 {

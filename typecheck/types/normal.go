@@ -22,6 +22,8 @@ const (
 	pairKind      = iota // Pair
 	objectKind           // Instance, Tuple, Having
 	procedureKind        // Func, Parameter, Poly
+	recordKind           // Record
+	variantKind          // Pair, of a label and a payload
 	structuredKinds
 )
 
@@ -39,7 +41,7 @@ type line struct {
 type normal struct{ lines []line }
 
 func everything() byKind {
-	return byKind{allScalars(), [structuredKinds]dnf{{{}}, {{}}, {{}}}}
+	return byKind{allScalars(), [structuredKinds]dnf{{{}}, {{}}, {{}}, {{}}, {{}}}}
 }
 
 func ofKind(kind int, atoms ...Type) normal {
@@ -90,6 +92,12 @@ func (u *Universe) normalise(t Type) normal {
 		if u.isFunction(t.Body) {
 			return ofKind(procedureKind, t)
 		}
+	case *Record:
+		if t.concrete() {
+			return ofKind(recordKind, t)
+		}
+	case *Variant:
+		return u.normalVariant(t)
 	case *Named, *Rec:
 		return u.normalOf(u.Unfold(t))
 	case *Union:
@@ -168,7 +176,7 @@ func unite(lines ...line) normal {
 }
 
 func (k byKind) isVoid() bool {
-	return k.scalars.IsEmpty() && len(k.clauses[pairKind])+len(k.clauses[objectKind])+len(k.clauses[procedureKind]) == 0
+	return k.scalars.IsEmpty() && all(k.clauses[:], func(d dnf) bool { return len(d) == 0 })
 }
 
 // Once the budget has run out the operations below return anything at all,
@@ -335,8 +343,14 @@ func plainlyDisjoint(s, t Type, depth int) bool {
 			return true
 		}
 		return false
+	case *Record:
+		t, ok := t.(*Record)
+		return ok && recordsPlainlyDisjoint(s, t, depth)
 	}
 	c, d := classOfAtom(s), classOfAtom(t)
+	if c != nil && (isA[*Basic](t) || isA[*Pair](t)) {
+		return true
+	}
 	return c != nil && d != nil && !c.related(d)
 }
 

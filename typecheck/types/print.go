@@ -1,6 +1,7 @@
 package types
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -66,6 +67,9 @@ func (w *writer) write(t Type) string {
 	}
 	switch t := t.(type) {
 	case *Basic:
+		if t.kinds&kindMissing != 0 && Type(t) != t.u.Missing {
+			return form("Maybe", w.write(t.u.without(t, t.u.Missing)))
+		}
 		return union(w.scalars(t))
 	case *Pair:
 		return w.pair(t)
@@ -96,9 +100,13 @@ func (w *writer) write(t Type) string {
 	case *Rec:
 		return w.binder("Rec", []*Var{t.Var}, t.Body)
 	case *Var:
-		if name, ok := w.names[t]; ok {
-			return name
-		}
+		return pick(t.Sort == LabelSort, form("Label", w.variable(t)), w.variable(t))
+	case *Record:
+		return w.row("Record", t.Row)
+	case *Variant:
+		return w.row("Variant", t.Row)
+	case *Mapped:
+		return form(pick(t.From, "From", "To"), w.write(t.Arg), w.write(t.Row))
 	case *Union:
 		return union(w.members(t))
 	case *Intersection:
@@ -110,6 +118,8 @@ func (w *writer) write(t Type) string {
 	}
 	return t.String()
 }
+
+func (w *writer) variable(v *Var) string { return cmp.Or(w.names[v], v.Name) }
 
 func union(members []string) string {
 	switch len(members) {
@@ -182,6 +192,11 @@ func (w *writer) instance(t *Instance) string {
 
 // members writes False last, and a mutable and an immutable vector type that agree as one.
 func (w *writer) members(t *Union) []string {
+	if i := slices.IndexFunc(t.Members, isA[*Basic]); i >= 0 && t.Members[i].(*Basic).kinds&kindMissing != 0 {
+		members := slices.Clone(t.Members)
+		members[i] = t.u.without(members[i], t.u.Missing)
+		return []string{form("Maybe", w.write(t.u.Union(members...)))}
+	}
 	var parts []string
 	optional := false
 	for _, m := range t.Members {
@@ -344,6 +359,9 @@ func (w *writer) prop(p Prop) string {
 func (s Step) String() string {
 	if s.Kind == Field {
 		return s.Class.Name + "-" + s.Class.Fields[s.Index].Name
+	}
+	if s.Label != nil {
+		return "." + LabelText(s.Label)
 	}
 	return [...]string{Car: "car", Cdr: "cdr", Length: "length", VectorLength: "vector-length", Force: "force"}[s.Kind]
 }

@@ -7,7 +7,7 @@ func FieldStep(class *Class, index int) Step {
 	for class.Parent != nil && index < len(class.Parent.Fields) {
 		class = class.Parent
 	}
-	return Step{Field, class, index}
+	return Step{Kind: Field, Class: class, Index: index}
 }
 
 // Lift returns the type of the values that have a part at path, and whose part is in t.
@@ -25,6 +25,10 @@ func (u *Universe) Lift(t Type, path ...Step) Type {
 			t = u.having(FieldStep(step.Class, step.Index), t)
 		case VectorLength:
 			t = u.having(step, t)
+		case Select:
+			t = u.Record(Row{[]Labelled{{step.Label, t}}, u.Any})
+		case Payload:
+			t = u.Variant(Row{Fields: []Labelled{{step.Label, t}}})
 		case Force:
 			t = u.Construct("Promise", t)
 		}
@@ -78,6 +82,11 @@ func (u *Universe) project(t Type, step Step) Type {
 			return u.fieldType(instance, step.Index)
 		}
 	}
+	if step.Kind == Select {
+		if field := u.writtenField(x, step.Label); field != nil {
+			return field
+		}
+	}
 	at := projection{x, step}
 	part := remember(&u.projections, at, func() Type { return u.projectNormal(x, step) })
 	if !u.settled() {
@@ -104,6 +113,9 @@ func (u *Universe) projectNormal(t Type, step Step) Type {
 }
 
 func (u *Universe) projectKinds(k byKind, step Step) []Type {
+	if step.Label != nil {
+		return u.projectRows(k, step)
+	}
 	var parts []Type
 	if step.Kind <= Cdr {
 		for _, c := range k.clauses[pairKind] {

@@ -28,6 +28,7 @@ const (
 	kindNull
 	kindVoid
 	kindEOF
+	kindMissing
 	kindChar
 	kindString
 	kindSymbol

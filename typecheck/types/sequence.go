@@ -21,7 +21,7 @@ func (u *Universe) yields(t *Sequence) Result {
 // aroundSequence returns a type that includes t.
 func (u *Universe) aroundSequence(t *Sequence) Type {
 	members := []Type{u.Integer, u.String, u.Bytes, u.Base("VectorTop"), u.Base("HashTableTop")}
-	for _, name := range []string{"Setof", "Mutable-Setof", "FlVector", "FxVector", "Input-Port", "Sequenceof"} {
+	for _, name := range []string{"Setof", "Streamof", "Mutable-Setof", "FlVector", "FxVector", "Input-Port", "Sequenceof"} {
 		members = append(members, u.Instance(u.Class(name)))
 	}
 	if len(t.Elems) == 1 && t.Rest == nil {
@@ -66,7 +66,7 @@ func (u *Universe) objectElems(t Type) ([]Type, bool) {
 			break
 		}
 		switch t.Class.Name {
-		case MutableVector, ImmutableVector, MutableHash, ImmutableHash, WeakHash, "Setof", "Mutable-Setof":
+		case MutableVector, ImmutableVector, MutableHash, ImmutableHash, WeakHash, "Setof", "Streamof", "Mutable-Setof":
 			if t.Args == nil {
 				return slices.Repeat([]Type{u.Any}, len(t.Class.Params)), true
 			}

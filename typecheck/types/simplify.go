@@ -35,7 +35,7 @@ func (u *Universe) join(a, b Type) Type {
 		return slices.DeleteFunc(members, func(m Type) bool { return u.sub(m, other) })
 	}
 	left := beyond(a, b)
-	return u.reunite(u.Union(append(left, beyond(b, u.Union(left...))...)...))
+	return u.reunite(u.Union(u.mergeVariants(append(left, beyond(b, u.Union(left...))...))...))
 }
 
 // reunite puts together what narrowing took apart: (U Null (Pairof a (Listof a))) is (Listof a).
@@ -179,6 +179,14 @@ func (u *Universe) meetParts(a, b Type) Type {
 		if u.isPlain(y) {
 			return u.Basic(x.Intersect(u.Scalars(y)))
 		}
+	case *Record:
+		if y, ok := y.(*Record); ok {
+			return u.meetRecords(x, y)
+		}
+	case *Variant:
+		if y, ok := y.(*Variant); ok {
+			return u.narrowVariant(x, y, true)
+		}
 	case *List:
 		switch y := y.(type) {
 		case *List:
@@ -215,6 +223,14 @@ func (u *Universe) subtractParts(a, b Type) Type {
 		}
 	case *Intersection:
 		return u.narrowMember(x, func(m Type) Type { return u.Subtract(m, b) })
+	case *Record:
+		if y, ok := y.(*Record); ok {
+			return u.subtractRecords(x, y)
+		}
+	case *Variant:
+		if y, ok := y.(*Variant); ok {
+			return u.narrowVariant(x, y, false)
+		}
 	case *Basic:
 		if u.isPlain(y) {
 			return u.Basic(x.Minus(u.Scalars(y)))

@@ -43,7 +43,7 @@ func (u *Universe) substituteAll(ts []Type, s Subst) []Type {
 
 // Instantiate gives the body of p at these arguments. A dotted variable takes
 // those that are left, and then rest, a list type or nil. It fails if they are
-// too many; variables that are left without an argument become Any.
+// too many or Inadmissible; variables that are left without an argument become Any.
 func (u *Universe) Instantiate(p *Poly, args []Type, rest Type) (Type, bool) {
 	s := make(Subst, len(p.Vars))
 	for _, v := range p.Vars {
@@ -56,7 +56,7 @@ func (u *Universe) Instantiate(p *Poly, args []Type, rest Type) (Type, bool) {
 			s[v], args = args[0], args[1:]
 		}
 	}
-	if len(args) > 0 || rest != nil {
+	if len(args) > 0 || rest != nil || u.Inadmissible(p.Vars, s, false) != "" {
 		return nil, false
 	}
 	return u.Substitute(p.Body, s), true
@@ -70,7 +70,11 @@ func (u *Universe) Open(p *Poly) ([]*Var, Type) {
 
 func (u *Universe) rename(vars []*Var) ([]*Var, Subst) {
 	fresh := mapped(vars, func(v *Var) *Var { return u.NewVar(v.Name, v.Dotted) })
-	return fresh, Bind(vars, u.Themselves(fresh))
+	s := Bind(vars, u.Themselves(fresh))
+	for i, v := range vars {
+		fresh[i].Sort, fresh[i].rowFacts = v.Sort, rowFacts{lacks: u.substituteAll(v.lacks, s), exact: v.exact, sealed: true}
+	}
+	return fresh, s
 }
 
 // Themselves returns the arguments that leave vars as they are.

@@ -32,6 +32,9 @@ func (u *Universe) disjoint(s, t Type) bool {
 			return a.disjoint(b.Scalars)
 		}
 	}
+	if union, ok := u.Unfold(s).(*Union); ok && len(union.Members) > smallUnion {
+		return all(union.Members, func(m Type) bool { return u.disjoint(m, t) })
+	}
 	return plainlyDisjoint(s, t, 4) || u.empty(u.both(s, t))
 }
 
@@ -106,6 +109,9 @@ func (u *Universe) subAtAGlance(s, t Type) (holds, sure bool) {
 	if union, ok := t.(*Union); ok && union.has(s) {
 		return true, true
 	}
+	if n, ok := t.(*Negation); ok && (isA[*Basic](s) || isA[*Instance](s)) && (isA[*Basic](n.Of) || isA[*Instance](n.Of)) {
+		return plainlyDisjoint(s, n.Of, 1), true
+	}
 	return false, false
 }
 
@@ -130,6 +136,14 @@ func (u *Universe) subByForm(s, t Type) bool {
 	case *Pair:
 		if s, ok := s.(*Pair); ok {
 			return u.sub(s.Car, t.Car) && u.sub(s.Cdr, t.Cdr) || u.empty(s)
+		}
+	case *Record:
+		if s, ok := s.(*Record); ok {
+			if u.recordWithin(s.Row, t.Row, func(_, s, t Type) bool { return u.sub(s, t) }) {
+				return true
+			} else if s.concrete() && t.concrete() {
+				return u.empty(s)
+			}
 		}
 	case *List:
 		switch s := s.(type) {

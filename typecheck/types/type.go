@@ -9,7 +9,7 @@
 // except that an Alias or Class is completed after it is declared.
 package types
 
-// A Type is one of the pointer types declared in this file.
+// A Type is one of the pointer types declared in this file and in row.go.
 type Type interface {
 	// String gives the type in the syntax that programs use.
 	String() string
@@ -104,6 +104,9 @@ type Var struct {
 	node
 	Name   string
 	Dotted bool // it stands for any number of types
+	Sort   Sort // set by its first use
+
+	rowFacts
 }
 
 // An Opaque is an unknown subset of Bound: a refinement, or an opaque import.

@@ -16,7 +16,7 @@ type Universe struct {
 	Unknown Type // the gradual type ?
 
 	Procedure, True, False, Truthy, Boolean, Null, Void, EOF   Type
-	Char, String, Symbol, Keyword, Bytes                       Type
+	Char, String, Symbol, Keyword, Bytes, Missing              Type
 	Integer, Natural, Index, Fixnum, Byte, Float, Real, Number Type
 
 	lastID   int
@@ -59,6 +59,7 @@ func NewUniverse() *Universe {
 	u.Nothing, u.True, u.False, u.Boolean = kind(0), kind(kindTrue), kind(kindFalse), kind(kindTrue|kindFalse)
 	u.Null, u.Void, u.EOF, u.Char = kind(kindNull), kind(kindVoid), kind(kindEOF), kind(kindChar)
 	u.String, u.Symbol, u.Keyword, u.Bytes = kind(kindString), kind(kindSymbol), kind(kindKeyword), kind(kindBytes)
+	u.Missing = kind(kindMissing)
 	u.Truthy = u.Negation(u.False)
 	u.Integer, u.Natural, u.Byte = u.Basic(integers.with(0)), u.Basic(naturals.with(0)), u.Basic(bytes.with(0))
 	u.Index, u.Fixnum = u.Basic(indexes.with(0)), u.Basic(fixnums.with(0))

@@ -53,6 +53,13 @@ func eachPart(t Type, visit func(Type, Variance)) {
 		each(Covariant, t.Members...)
 	case *Negation:
 		each(Contravariant, t.Of)
+	case *Record:
+		t.eachPart(visit)
+	case *Variant:
+		t.eachPart(visit)
+	case *Mapped:
+		each(pick(t.From, Contravariant, Covariant), t.Arg)
+		each(Invariant, t.Row)
 	case *Func:
 		for _, a := range t.Arrows {
 			each(Contravariant, a.Params...)
@@ -133,6 +140,15 @@ func (u *Universe) rebuild(t Type, f func(Type, Variance) Type) Type {
 		return u.Intersection(mapped(t.Members, co)...)
 	case *Negation:
 		return u.negation(contra(t.Of), t.literal)
+	case *Record:
+		return u.Record(t.mapParts(f))
+	case *Variant:
+		return u.Variant(t.mapParts(f))
+	case *Mapped:
+		if t.From {
+			return u.MapRow(true, contra(t.Arg), co(t.Row))
+		}
+		return u.MapRow(false, co(t.Arg), contra(t.Row))
 	case *Func:
 		return u.function(mapped(t.Arrows, func(a *Arrow) *Arrow { return a.mapTypes(contra, co) }), t.Rule)
 	}

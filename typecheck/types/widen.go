@@ -39,6 +39,10 @@ func (u *Universe) widenParts(t Type) Type {
 		return u.ListOf(u.widenLiterals(t.Elem))
 	case *Union:
 		return u.Join(mapped(t.Members, u.widenLiterals)...)
+	case *Record:
+		return u.Record(t.mapTypes(u.widenLiterals))
+	case *Variant:
+		return u.Variant(t.mapTypes(u.widenLiterals))
 	case *Negation:
 		return u.Any
 	case *Having:
@@ -158,8 +162,16 @@ func (u *Universe) isGrowingList(old, oldPairs, nextPairs Type) bool {
 	return !sameLength || u.Overlap(old, u.Null)
 }
 
-// widenInto adds t to members, merging it with an instance of the same class.
+// widenInto adds t to members, merging it with one of the same class or labels.
 func (u *Universe) widenInto(members []Type, t Type, step func(old, next Type) Type) []Type {
+	if next, ok := rowOf(t); ok {
+		for i, m := range members {
+			if merged := u.widenRow(m, next, step); merged != nil && u.sub(t, merged) {
+				members[i] = merged
+				return members
+			}
+		}
+	}
 	if next, ok := t.(*Instance); ok && next.Args != nil {
 		for i, m := range members {
 			if old, ok := m.(*Instance); ok && old.Class == next.Class && old.Args != nil {
@@ -172,6 +184,22 @@ func (u *Universe) widenInto(members []Type, t Type, step func(old, next Type) T
 		}
 	}
 	return append(members, t)
+}
+
+// widenRow widens the fields of the record or variant old by those of next; for any other type it gives nil.
+func (u *Universe) widenRow(old Type, next Row, step func(old, next Type) Type) Type {
+	row, ok := rowOf(old)
+	if !ok {
+		return nil
+	}
+	for _, f := range next.present() {
+		if have, _ := row.Find(f.Label); have != nil {
+			row = row.With(f.Label, step(have, f.Type))
+		} else if isA[*Variant](old) && row.Rest == nil {
+			row = row.With(f.Label, f.Type)
+		}
+	}
+	return pick(isA[*Record](old), u.Record, u.Variant)(row)
 }
 
 type sortedMembers struct {

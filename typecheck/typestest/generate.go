@@ -59,6 +59,22 @@ func (m *Model) candidate(t types.Type, size int) (value.Value, bool) {
 		return vector(items, t.Class), ok
 	case *types.Instance:
 		return m.instance(t, size)
+	case *types.Record:
+		var labels []value.Field
+		var fields []types.Type
+		for _, f := range m.someFields(t.Row) {
+			labels, fields = append(labels, value.Field{Label: symbolOf(f.Label)}), append(fields, f.Type)
+		}
+		items, ok := m.candidates(fields, size)
+		return value.ShapeOf(labels).Make(items), ok
+	case *types.Variant:
+		cases := m.someFields(t.Row)
+		if len(cases) == 0 {
+			return value.False, false
+		}
+		chosen := Pick(m, cases...)
+		payload, ok := m.candidate(chosen.Type, size-1)
+		return value.NewVariant(symbolOf(chosen.Label), payload), ok
 	case *types.Sequence:
 		if len(t.Elems) == 2 {
 			return m.candidate(m.Construct("HashTable", t.Elems...), size)
@@ -81,12 +97,23 @@ func (m *Model) candidate(t types.Type, size int) (value.Value, bool) {
 	}
 }
 
+// someFields returns the labels that row has, and if it is open perhaps some more.
+func (m *Model) someFields(row types.Row) []types.Labelled {
+	for _, name := range []string{"a", "b", "other"} {
+		if _, mentioned := row.Find(m.Label(name)); !mentioned && row.Rest != nil && m.Rand.IntN(3) == 0 {
+			row = row.With(m.Label(name), m.Any)
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(row.Fields), func(f types.Labelled) bool { return f.Type == nil })
+}
+
 func (m *Model) anyKind(size int) types.Type {
-	scalars := []types.Type{m.Integer, m.Number, m.Boolean, m.False, m.Null, m.Void, m.EOF, m.Char, m.String, m.Symbol, m.Keyword, m.Bytes}
+	scalars := []types.Type{m.Integer, m.Number, m.Boolean, m.False, m.Null, m.Void, m.EOF, m.Missing, m.Char, m.String, m.Symbol, m.Keyword, m.Bytes}
 	if size <= 0 || m.Rand.IntN(3) > 0 {
 		return Pick(m, scalars...)
 	}
-	return Pick(m, m.Pair(m.Any, m.Any), m.ListOf(m.Any), m.Procedure, m.Base("VectorTop"), m.Base("BoxTop"), m.Base("HashTableTop"))
+	return Pick(m, m.Pair(m.Any, m.Any), m.ListOf(m.Any), m.Procedure, m.AnyRecord(), m.AnyVariant(),
+		m.Base("VectorTop"), m.Base("BoxTop"), m.Base("HashTableTop"))
 }
 
 func (m *Model) candidates(ts []types.Type, size int) ([]value.Value, bool) {
@@ -209,7 +236,7 @@ func (m *Model) integer(i types.Interval) *big.Int {
 // awkwardScalars returns values of every kind but the exact integers.
 func awkwardScalars() []value.Value {
 	pool := []value.Value{
-		value.True, value.False, value.Null, value.Void, value.EOF,
+		value.True, value.False, value.Null, value.Void, value.EOF, value.Missing,
 		value.Char('a'), value.Char('Z'), value.Char('7'), value.Char('λ'), value.Char(' '), value.Char(0),
 		value.Intern("a").Value(), value.Intern("b").Value(), value.Intern("other").Value(), value.InternKeyword("k").Value(),
 		value.NewBytes(nil).Value(), value.NewBytes([]byte("abc")).Value(), value.NewBytes([]byte{0, 255, 128, 1}).Value(),

@@ -68,11 +68,19 @@ func (m *Model) Holds(t types.Type, v value.Value) bool {
 	case *types.Having:
 		part, ok := m.Select(v, t.Step)
 		return ok && m.Holds(t.Type, part)
+	case *types.Record:
+		return m.holdsRecord(t.Row, v.AsRecord())
+	case *types.Variant:
+		if v.AsVariant() == nil {
+			return false
+		}
+		payload, mentioned := t.Find(m.TypeOf(v.AsVariant().Label.Value()))
+		return payload != nil && m.Holds(payload, v.AsVariant().Payload) || !mentioned && t.Rest != nil
 	case *types.Sequence:
 		if items, ok := value.ListItems(v); ok && len(t.Elems) == 1 {
 			return m.holdsAll(t.Elems[0], items)
 		}
-		return holds(m.Parse("(U Integer String Bytes (Listof Any) VectorTop HashTableTop (Setof Any) Mutable-SetTop FlVector FxVector Input-Port)")) ||
+		return holds(m.Parse("(U Integer String Bytes (Listof Any) VectorTop HashTableTop (Setof Any) (Streamof Any) Mutable-SetTop FlVector FxVector Input-Port)")) ||
 			m.ClassOf(v) == m.Class("Sequenceof")
 	case *types.Parameter:
 		return vm.AsParameter(v) != nil
@@ -81,6 +89,18 @@ func (m *Model) Holds(t types.Type, v value.Value) bool {
 	default:
 		return t == m.Any || t == m.Procedure && v.IsProcedure()
 	}
+}
+
+func (m *Model) holdsRecord(row types.Row, r *value.Record) bool {
+	return r != nil && (row.Rest != nil || len(row.Fields) == len(r.Fields())) && !slices.ContainsFunc(row.Fields, func(f types.Labelled) bool {
+		field, has := r.Get(symbolOf(f.Label))
+		return has != (f.Type != nil) || has && !m.Holds(f.Type, field)
+	})
+}
+
+func symbolOf(label types.Type) *value.Symbol {
+	name, _ := types.LabelName(label)
+	return value.Intern(name)
 }
 
 func (m *Model) holdsAll(t types.Type, vs []value.Value) bool {
@@ -139,6 +159,13 @@ func (m *Model) Select(v value.Value, path ...types.Step) (value.Value, bool) {
 			v = v.AsPair().Cdr
 		case step.Kind == types.Field && v.AsStruct() != nil && extends(v.AsStruct().Type, step.Class.Name):
 			v = v.AsStruct().Fields()[step.Index]
+		case step.Kind == types.Select && v.AsRecord() != nil:
+			var ok bool
+			if v, ok = v.AsRecord().Get(symbolOf(step.Label)); !ok {
+				return v, false
+			}
+		case step.Kind == types.Payload && v.AsVariant() != nil && v.AsVariant().Label == symbolOf(step.Label):
+			v = v.AsVariant().Payload
 		case step.Kind == types.Length && isList:
 			v = value.Int(n)
 		case step.Kind == types.VectorLength && v.AsVector() != nil:

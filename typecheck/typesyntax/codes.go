@@ -15,6 +15,12 @@ const (
 	UnguardedRecursion diag.Code = "unguarded-recursion"
 	// IrregularRecursion: (define-type (T a) (U a (T (Pairof a a))))
 	IrregularRecursion diag.Code = "irregular-recursion"
+	// WrongKind: (: f (All (r) (-> (Record #:rest r) r)))
+	WrongKind diag.Code = "wrong-kind"
+	// LabelClash: (: r (Record [x : Integer] [x : String]))
+	LabelClash diag.Code = "label-clash"
+	// NoSuchPart: (: x (Element Integer))
+	NoSuchPart diag.Code = "no-such-part"
 	// FieldType: (struct point (x y)), in a typed module
 	FieldType diag.Code = "field-type"
 )

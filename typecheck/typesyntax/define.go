@@ -96,8 +96,9 @@ func (p *Parser) definitionOf(form core.Form) *definition {
 	if d == nil {
 		d = p.declare(form, nil)
 	}
-	// A struct's fields can wait, but a Rec around this alias needs its body at once.
-	if d.alias != nil {
+	// A Rec around an alias needs its body at once, and any arguments need the sorts of its parameters.
+	// A struct with a parent waits, since that may be in the middle of mentioning it.
+	if def, ok := form.(*core.DefineStruct); !ok || def.Parent == nil && def.Params != nil {
 		p.start(d)
 	}
 	return d
@@ -108,6 +109,7 @@ func (p *Parser) start(d *definition) {
 		return
 	}
 	d.started = true
+	defer types.Seal(d.own)
 	scope := d.scope.binding(d.own)
 	switch form := d.form.(type) {
 	case *core.DefineType:
@@ -174,8 +176,17 @@ func (p *Parser) applied(e *core.TypeExpr, d *definition, scope *Scope) types.Ty
 		return p.use(d, nil)
 	case n == 0:
 		return p.wrongCount(e, 0)
+	case !d.own[n-1].Dotted && len(e.Items)-1 != n:
+		return p.wrongCount(e, n)
 	case !d.own[n-1].Dotted:
-		return p.exactly(n, e, scope, func(args []types.Type) types.Type { return p.use(d, args) })
+		args := make([]types.Type, n)
+		for i, v := range d.own {
+			args[i] = p.argument(e.Items[i+1], v.Sort, scope)
+		}
+		if why := p.u.Inadmissible(d.own, types.Bind(d.own, args), true); why != "" {
+			return p.refuse(fault(WrongKind, e, e.Items[0].Name+" cannot take these arguments").WithLabel(why))
+		}
+		return p.use(d, args)
 	}
 	args, rest := p.sequence(e.Items[1:], scope)
 	if len(args) < n-1 {

@@ -64,6 +64,20 @@ func (p *Parser) builtinForm(e *core.TypeExpr, scope *Scope) types.Type {
 		return u.ListWithTail(p.sequence(args, scope))
 	case "Sequenceof":
 		return u.SequenceWithRest(p.sequence(args, scope))
+	case "Record":
+		return p.row(e, u.Record, scope)
+	case "Variant":
+		return p.row(e, u.Variant, scope)
+	case "Label":
+		return p.labelType(e, scope)
+	case "To", "From":
+		return p.refuse(fault(WrongKind, e, name+" makes a row, not a type").WithHint("write it after #:rest in a Record or Variant"))
+	case "Streamof":
+		return p.exactly(1, e, scope, func(ts []types.Type) types.Type { return p.streamOf(ts[0]) })
+	case "Element":
+		return p.element(e, scope)
+	case "Field":
+		return p.field(e, scope)
 	case "List*":
 		if len(args) == 0 {
 			return p.misuse(e, "(List* A … Tail)")

@@ -10,15 +10,15 @@ const builtinNames = " " +
 	// Forms.
 	"U Un Union ∩ Intersection Not Except Integer-Range All ∀ Rec mu μ -> → ->* case-> case→ " +
 	"Values AnyValues List List* Vector Mutable-Vector Immutable-Vector Refinement Opaque Struct Struct-Type " +
-	"Sequenceof Parameterof Parameter pred ? " +
+	"Sequenceof Parameterof Parameter pred ? Record Variant Label To From Element Field " +
 	// Constructors.
-	"Pairof Pair Listof Option Opt Vectorof Mutable-Vectorof Immutable-Vectorof Boxof MPairof MListof " +
+	"Pairof Pair Listof Option Opt Maybe Streamof Vectorof Mutable-Vectorof Immutable-Vectorof Boxof MPairof MListof " +
 	"HashTable Mutable-HashTable Immutable-HashTable Weak-HashTable Setof Mutable-Setof Promise Weak-Boxof Ephemeronof " +
 	"Syntaxof Sexpof Continuation-Mark-Keyof Prompt-Tagof " +
 	// Types.
-	"Any Nothing Procedure Boolean True False Null Void EOF Undefined Char String Symbol Keyword Bytes Bytevector " +
+	"Any Nothing Procedure Boolean True False Null Void EOF Missing Undefined Char String Symbol Keyword Bytes Bytevector " +
 	"VectorTop Mutable-VectorTop BoxTop MPairTop HashTableTop Mutable-HashTableTop Weak-HashTableTop Weak-BoxTop " +
-	"SequenceTop Mutable-SetTop Struct-TypeTop Prompt-TagTop Continuation-Mark-KeyTop FlVector FxVector Char-Set " +
+	"SequenceTop Mutable-SetTop Struct-TypeTop Prompt-TagTop Continuation-Mark-KeyTop FlVector FxVector Char-Set Date " +
 	"Port Input-Port Output-Port Path Path-String Path-For-Some-System Module-Path " +
 	"Regexp PRegexp Byte-Regexp Byte-PRegexp Sexp Datum Syntax Syntax-E Identifier " +
 	"Continuation-Mark-Set Namespace Namespace-Anchor Environment Parameterization Pseudo-Random-Generator Inspector " +

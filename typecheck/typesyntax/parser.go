@@ -69,7 +69,11 @@ func (p *Parser) Rest(e *core.TypeExpr, scope *Scope) types.Type { return p.Type
 // Arguments parses the list of types of an inst. If it ends in T * or T ... a, rest is the type of that list.
 func (p *Parser) Arguments(e *core.TypeExpr, scope *Scope) (args []types.Type, rest types.Type) {
 	defer p.enter()()
-	return p.sequence(e.Items, scope)
+	items, rest := p.splitRest(e.Items, scope)
+	for _, item := range items {
+		args = append(args, p.argument(item, types.Undecided, scope))
+	}
+	return args, rest
 }
 
 // Erase makes each later mention of v mean ?, and reports whether that is a change.
@@ -207,7 +211,7 @@ func (p *Parser) name(e *core.TypeExpr, scope *Scope) types.Type {
 		if p.erased[bound.v] {
 			return p.u.Unknown
 		}
-		return bound.v
+		return p.variable(e, types.TypeSort, scope)
 	}
 	if target := p.constructorNamed(e); target != nil && target != e {
 		here := *target
