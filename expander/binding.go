@@ -9,6 +9,7 @@ import (
 // A binding is what an identifier means. It may mean several things at once:
 // the name of a struct is a constructor, a type and a description of the struct.
 type binding struct {
+	id        *Syntax // that defines it; nil for a built-in
 	name      string
 	variable  *core.Var
 	form      *formDecl
@@ -86,6 +87,7 @@ func (x *Expander) structOf(id *Syntax) *core.DefineStruct {
 		return nil
 	}
 	x.need(b)
+	x.mention(id, b)
 	return b.structure
 }
 
@@ -129,8 +131,9 @@ func (sc scope) alias(id *Syntax, v *core.Var) { sc.declare(id).variable = v }
 
 // declare binds id, and returns the binding for the caller to give it a meaning.
 func (sc scope) declare(id *Syntax) *binding {
-	b := &binding{name: id.Name(), phase: sc.x.phase, extent: sc.x.currentExtent()}
+	b := &binding{id: id, name: id.Name(), phase: sc.x.phase, extent: sc.x.currentExtent()}
 	id.Add(sc.Scope).Bind(b, b.phase)
+	sc.x.mention(id, b)
 	return b
 }
 
@@ -160,12 +163,10 @@ func (x *Expander) distinct(s *Syntax, binders []binder) {
 // place returns where b is defined, if that is known.
 func (b *binding) place() source.Span {
 	switch {
-	case b.variable != nil:
-		return b.variable.Span
-	case b.typeName != nil:
-		return b.typeName.Span
-	case b.macro != nil:
-		return b.macro.name.Span
+	case b.id == nil:
+		return source.Span{}
+	case written(b.id).Known():
+		return written(b.id)
 	}
-	return source.Span{}
+	return b.id.Span
 }

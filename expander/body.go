@@ -56,6 +56,7 @@ func (x *Expander) scan(b *body, s *Syntax) {
 	s, head := x.expandHead(s)
 	switch {
 	case head != nil && head.form != nil && head.form.define != nil && !s.IsIdentifier():
+		x.mentionHead(s, head)
 		head.form.define(x, b, s)
 		return
 	case head == nil && s.Head() != nil:
@@ -178,7 +179,8 @@ func (x *Expander) definable(b *body, id *Syntax) *Syntax {
 
 // declare binds id in b, and returns the binding for the caller to give it a meaning.
 func (x *Expander) declare(b *body, id *Syntax) *binding {
-	fresh := &binding{name: id.Name(), home: b.module, extent: b.extent, phase: x.phase}
+	fresh := &binding{id: id, name: id.Name(), home: b.module, extent: b.extent, phase: x.phase}
+	x.mention(id, fresh)
 	if old := x.own(b, id); old != nil {
 		if !x.redefinable(b) {
 			d := syntaxError(codeDuplicate, id, "%s is defined twice", id.Name())
@@ -204,11 +206,13 @@ func (x *Expander) define(b *body, id *Syntax) *core.Var {
 	old := x.own(b, id)
 	if b.module != nil {
 		if v := x.definedAgain(b.module, old); v != nil {
+			x.mention(id, old)
 			return v
 		}
 	}
 	v := x.newVariable(b, id)
 	if old != nil && old.typeName != nil && old.variable == nil && old.macro == nil {
+		x.mention(id, old)
 		old.variable = v // a type and a value may share a name
 		return v
 	}

@@ -58,7 +58,7 @@ func (x *Expander) expand(s *Syntax) core.Expr {
 	case s.Shape != reader.List:
 		return x.literal(s)
 	case b != nil && b.form != nil:
-		if b.form.expr == nil {
+		if x.mentionHead(s, b); b.form.expr == nil {
 			x.misplaced(s.Head(), b.form)
 		}
 		return b.form.expr(x, s)
@@ -115,6 +115,7 @@ func (x *Expander) reference(id *Syntax, b *binding) core.Expr {
 
 // variable returns the variable of id, whose binding is b.
 func (x *Expander) variable(id *Syntax, b *binding) *core.Var {
+	x.mention(id, b)
 	switch {
 	case b == nil:
 		return x.unbound(id)

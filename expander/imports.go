@@ -54,6 +54,7 @@ func (set importSet) named(id *Syntax) (imported, bool) {
 // find returns the import that id names; what is the syntax of the whole set.
 func (x *Expander) find(set importSet, id, what *Syntax) imported {
 	if im, ok := set.named(id); ok {
+		x.mention(id, im.binding)
 		return im
 	}
 	var names []string
@@ -78,6 +79,7 @@ func (x *Expander) only(set importSet, names []renaming, what *Syntax) importSet
 	kept := slices.DeleteFunc(slices.Clone(set), func(im imported) bool { return im.binding != nil || im.library != nil })
 	for _, r := range names {
 		im := x.find(set, r.from, what)
+		x.mention(r.to, im.binding)
 		im.context = r.to
 		kept = append(kept, im)
 	}

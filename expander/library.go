@@ -130,7 +130,7 @@ func (x *Expander) findLibrary(at *Syntax, name string) provider {
 			}
 		}
 	}
-	if !m.finished {
+	if x.mentionModule(at, m); !m.finished {
 		x.cycle(at, m)
 	}
 	return m

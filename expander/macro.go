@@ -50,6 +50,7 @@ type rule struct {
 
 // useMacro expands s, a use of the macro that b binds, by one step.
 func (x *Expander) useMacro(b *binding, s *Syntax) *Syntax {
+	x.mentionHead(s, b)
 	m := b.macro
 	if m.broken {
 		x.abandon()
@@ -184,11 +185,18 @@ func (x *Expander) rule(n rules.Notation, pattern, template *Syntax, ignoreHead 
 	}
 	p, err := n.Pattern(pattern)
 	x.checkMacro(err)
+	var variables []*binding // bound in no scope, but an editor follows them
+	for _, v := range p.Variables {
+		variables = append(variables, &binding{id: v.ID, name: v.ID.Name()})
+		x.mention(v.ID, variables[len(variables)-1])
+	}
 	t, err := n.Template(template, func(id *Syntax) (int, int, bool) {
 		i := slices.IndexFunc(p.Variables, func(v rules.Variable) bool { return v.ID.Key() == id.Key() })
 		if i < 0 {
+			x.mentionLater(id)
 			return 0, 0, false
 		}
+		x.mention(id, variables[i])
 		return i, p.Variables[i].Depth, true
 	})
 	x.checkMacro(err)

@@ -22,7 +22,7 @@ func moduleError(code diag.Code, at *Syntax, format string, args ...any) *diag.D
 func (x *Expander) findModule(path *Syntax) provider {
 	p := x.locate(path)
 	if m, ok := p.(*module); ok {
-		if !m.finished {
+		if x.mentionModule(path, m); !m.finished {
 			x.cycle(path, m)
 		}
 		if m.library != nil && len(m.exports) == 0 {

@@ -88,6 +88,8 @@ func (x *Expander) exportAs(id, as *Syntax) export {
 		}
 		x.abandon()
 	}
+	x.mention(id, b)
+	x.mention(as, b)
 	return export{name: as.Name(), binding: b, span: as.Span}
 }
 
@@ -200,7 +202,7 @@ func (x *Expander) provideTyped(b *body, s *Syntax) {
 	for _, clause := range x.parts(s, 0, many) {
 		items := x.list(s, clause, 2, 3, "a name and its type in brackets")
 		id := x.name(s, items[0])
-		copied := &binding{name: id.Name(), home: b.module, variable: x.newVariable(b, id)}
+		copied := &binding{id: id, name: id.Name(), home: b.module, variable: x.newVariable(b, id)}
 		x.later(b, func() {
 			x.later(b, func() { // after every definition that is written in the module
 				copied.variable.Type = x.annotation(items[len(items)-1])

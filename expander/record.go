@@ -40,6 +40,11 @@ func (x *Expander) defineRecordType(b *body, s *Syntax) {
 	}
 	x.recordConstructor(spec, parts[1])
 	x.emitStruct(b, spec)
+	for _, id := range parts[1].Items()[min(1, len(parts[1].Items())):] {
+		if i := slices.IndexFunc(spec.def.Fields, func(f *core.Field) bool { return f.Name == id.Name() }); i >= 0 {
+			x.mentionField(id, spec.def.Fields[i])
+		}
+	}
 }
 
 // optionalName parses a name, #t for the usual one, or #f for none.

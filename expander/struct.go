@@ -221,6 +221,7 @@ func (x *Expander) bindStruct(b *body, spec *structSpec) {
 		if field.Accessor == nil {
 			field.Accessor = variable(derived(spec.name, "", "-"+field.Name))
 		}
+		x.mentionField(f.id, field)
 		names, def.Fields = append(names, f.binder), append(def.Fields, field)
 	}
 	typeName := whole

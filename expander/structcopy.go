@@ -60,6 +60,7 @@ func (x *Expander) copiedField(s, clause *Syntax, def *core.DefineStruct) (int, 
 	var names []string
 	for i, f := range slices.Backward(owner.AllFields()) {
 		if names = append(names, f.Name); f.Name == name {
+			x.mentionField(items[0], f)
 			return i, x.expr(items[len(items)-1])
 		}
 	}

@@ -82,6 +82,7 @@ func (x *Expander) structFieldIndex(s *Syntax) core.Expr {
 	if i < 0 {
 		x.failf(id, "%s has no field %s", x.defining.Name, id.Name())
 	}
+	x.mentionField(id, x.defining.Fields[i])
 	return constant(s.Span, value.Int(i))
 }
 

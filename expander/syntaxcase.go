@@ -139,8 +139,10 @@ func (x *Expander) template(s, template *Syntax) core.Expr {
 	t, err := x.plainNotation().Template(template, func(id *Syntax) (int, int, bool) {
 		b := x.lookup(id)
 		if b == nil || b.pattern == nil || b.phase != x.phase || b.extent != nil && b.extent.over {
+			x.mentionLater(x.quoted(id))
 			return 0, 0, false
 		}
+		x.mention(id, b)
 		variables = append(variables, b.pattern)
 		return len(variables) - 1, b.pattern.depth, true
 	})

@@ -47,6 +47,8 @@ func (x *Expander) typeExpr(s *Syntax) *core.TypeExpr {
 			t.Tail = x.typeExpr(tail)
 		} else if len(t.Items) == 2 && t.Items[0].Name == "quote" {
 			t.Datum = s.Items()[1].Constant()
+		} else if len(t.Items) > 1 && t.Items[0].Name == "Refinement" && t.Items[1].Var != nil {
+			x.mention(s.Items()[1], x.lookup(s.Items()[1]))
 		}
 	}
 	return t
@@ -62,9 +64,12 @@ func (x *Expander) resolveType(t *core.TypeExpr, id *Syntax) {
 	}
 	if b := x.lookupAmong(id, func(b *binding) bool { return b.typeName != nil }); b != nil {
 		x.need(b)
+		x.mention(id, b)
 		if t.Type = b.typeName; t.Type.Builtin {
 			t.Name = t.Type.Name
 		}
+	} else if t.Var == nil {
+		x.noteUnbound(id)
 	}
 }
 
@@ -117,6 +122,7 @@ func (x *Expander) declared(b *body, id *Syntax) *core.Var {
 	case found != nil && found.variable != nil && found.variable.Struct != nil:
 		x.complain(annotationError(id, "%s gets its type from its struct", id.Name()))
 	case found != nil && found.variable != nil && (found.variable.Builtin == nil || found.home != nil):
+		x.mention(id, found)
 		return found.variable
 	case !x.excused(id):
 		x.complain(annotationError(id, "%s has a type but no definition beside it", id.Name()))
@@ -166,6 +172,7 @@ func (x *Expander) defineTypeName(b *body, id *Syntax, def core.Form) *core.Type
 	if bound == nil || bound.typeName != nil || bound.variable == nil || x.unit.Interactive {
 		bound = x.declare(b, id)
 	}
+	x.mention(id, bound)
 	bound.typeName = t
 	return t
 }

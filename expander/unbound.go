@@ -18,6 +18,7 @@ const maxHints = 50
 // unbound returns a variable for an identifier that has no binding, where one
 // can still appear. Otherwise it fails.
 func (x *Expander) unbound(id *Syntax) *core.Var {
+	x.noteUnbound(id)
 	m := x.module
 	switch {
 	case x.excused(id):

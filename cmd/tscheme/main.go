@@ -30,6 +30,7 @@ func commands() []command {
 		{"check", "PATH...", "report every error in files or directories; run nothing", searchFlags, checkPaths},
 		{"expand", "FILE", "print a module's core forms, with its contracts", searchFlags, expandFile},
 		{"disasm", "FILE", "print a module's bytecode", compileFlags, disassembleFile},
+		{"lsp", "", "serve an editor by the Language Server Protocol", lspFlags, serveEditor},
 		{"version", "", "print the version", func(*options) {}, printVersion},
 	}
 }

@@ -224,6 +224,9 @@ func (s *Syntax) Visible() iter.Seq[string] {
 				}
 			}
 			for _, b := range t.scope.bulk {
+				if b.phase > t.scope.world.Phase {
+					continue
+				}
 				for _, name := range b.library.Names() {
 					if !yield(name) {
 						return

@@ -1,0 +1,65 @@
+package lsp
+
+// Completion replaces the word at the cursor with a probe, and analyses that
+// draft. The expander then says what is in scope there, or the checker what
+// type stands before the dot.
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/tscheme/tscheme/expander"
+	"github.com/tscheme/tscheme/internal/source"
+)
+
+const (
+	probe      = "%probe%"
+	delimiters = " \t\n\f()[]{}\"';`,"
+)
+
+func (w *workspace) complete(d *document, p params) (any, error) {
+	file, _ := source.Decode(d.path, []byte(d.text))
+	text, cursor := file.Text, int(offsetOf(file.Text, p.Position))
+	start := strings.LastIndexAny(text[:cursor], delimiters) + 1
+	if start > 0 && text[start-1] == ',' && strings.HasPrefix(text[start:cursor], "@") {
+		start++
+	}
+	end := len(text)
+	if length := strings.IndexAny(text[cursor:], delimiters); length >= 0 {
+		end = cursor + length
+	}
+	word := text[start:cursor]
+	try := func(replacement, prefix string) *analysis {
+		a := &analysis{files: w.overlay(drafts{identity(d.path): text[:start] + replacement + text[end:]}), prefix: prefix}
+		w.run(d.path, a)
+		return a
+	}
+	items := try(probe, word).names()
+	replaced := source.Span{File: file, Start: int32(start), End: int32(cursor)}
+	for i := range items {
+		items[i].TextEdit = textEdit{rangeOf(replaced), items[i].Label}
+	}
+	return completionList{Items: items}, nil
+}
+
+// names lists what is in scope at the probe.
+func (a *analysis) names() []completionItem {
+	items := []completionItem{}
+	for _, m := range a.visible {
+		item := completionItem{Label: m.Name, Kind: completeVariable, Detail: m.Usage, Documentation: cmp.Or(m.Doc, comment(m.Definition))}
+		switch m.Role {
+		case expander.MacroRole:
+			item.Kind = completeKeyword
+		case expander.TypeRole:
+			item.Kind = completeClass
+		case expander.StructRole:
+			item.Kind = completeStruct
+		default:
+			if item.Detail = a.typeOf(m.Var); isProcedure(item.Detail) {
+				item.Kind = completeFunction
+			}
+		}
+		items = append(items, item)
+	}
+	return items
+}
