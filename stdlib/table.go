@@ -100,6 +100,11 @@ func Names(library string) []string {
 	return names
 }
 
+// Entries returns the entries of a basic library, in the order in which they are declared.
+func Entries(library string) []*prim.Decl {
+	return slices.DeleteFunc(slices.Clone(All()), func(d *prim.Decl) bool { return !prim.Lists(d.In, library) })
+}
+
 // Providers returns the basic libraries that export name.
 func Providers(name string) []string {
 	var libraries []string

@@ -1,11 +1,14 @@
 package main
 
 import (
+	"bytes"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/tscheme/tscheme/internal/diag"
 	"github.com/tscheme/tscheme/internal/engine"
@@ -13,18 +16,64 @@ import (
 	"github.com/tscheme/tscheme/internal/source"
 )
 
+func checkFlags(o *options) {
+	searchFlags(o)
+	o.flags.BoolVar(&o.json, "json", false, "write the diagnostics to standard output, as a JSON array on one line")
+	o.flags.BoolVar(&o.watch, "watch", false, "check again whenever a file changes, until interrupted")
+}
+
 func checkPaths(o *options) int {
 	if len(o.operands) == 0 {
 		return o.misuse("needs a PATH")
 	}
 	relaxCollector(nil)
+	if !o.watch {
+		_, problems := checkOnce(o, loader.Disk{})
+		return problems.Status()
+	}
+	for {
+		used := loader.Record(loader.Disk{})
+		files, problems := checkOnce(o, used)
+		if verdict := "no errors"; !o.json {
+			if problems.Failed() {
+				verdict = "errors above"
+			}
+			fmt.Fprintf(os.Stderr, "%s: %s; watching for changes\n", time.Now().Format(time.TimeOnly), verdict)
+		}
+		for !changed(o.operands, files, used.Snapshot) {
+			time.Sleep(watchInterval)
+		}
+	}
+}
+
+func checkOnce(o *options, from loader.Files) ([]string, diag.List) {
 	files, problems := sourceFiles(o.operands)
-	e := engine.New(o.config())
+	config := o.config()
+	config.Files = from
+	e := engine.New(config)
 	for _, file := range files {
 		_, more := load(e, file)
 		problems = append(problems, more...)
 	}
-	return report(problems)
+	if o.json {
+		os.Stdout.Write(problems.JSON())
+	} else {
+		report(problems)
+	}
+	return files, problems
+}
+
+const watchInterval = 200 * time.Millisecond
+
+// changed compares contents, which unlike notifications and times works with every editor and file system.
+func changed(paths, files []string, used loader.Snapshot) bool {
+	for name, before := range used.Contents {
+		if now, err := os.ReadFile(name); (err != nil) != (before == nil) || !bytes.Equal(now, before) {
+			return true
+		}
+	}
+	now, _ := sourceFiles(paths)
+	return !slices.Equal(now, files)
 }
 
 // sourceFiles replaces each directory among paths with the Scheme files under it.

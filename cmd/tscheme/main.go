@@ -27,7 +27,10 @@ func commands() []command {
 	return []command{
 		{"run", "FILE [ARG]...", "check a program and run it; FILE may be - for standard input", runFlags, runProgram},
 		{"repl", "", "evaluate what you type, and show its type", replFlags, runREPL},
-		{"check", "PATH...", "report every error in files or directories; run nothing", searchFlags, checkPaths},
+		{"check", "PATH...", "report every error in files or directories; run nothing", checkFlags, checkPaths},
+		{"test", "PATH...", "run test submodules, and rackunit and SRFI 64 checks", machineFlags, testPaths},
+		{"build", "FILE", "make one executable that holds a program and all its modules", buildFlags, buildProgram},
+		{"explain", "[CODE]", "say what a diagnostic means, or list them all", func(*options) {}, explainCode},
 		{"expand", "FILE", "print a module's core forms, with its contracts", searchFlags, expandFile},
 		{"disasm", "FILE", "print a module's bytecode", compileFlags, disassembleFile},
 		{"lsp", "", "serve an editor by the Language Server Protocol", lspFlags, serveEditor},
@@ -43,6 +46,12 @@ func dispatch(args []string) (status int) {
 			status = report(diag.List{diag.Bug(r)})
 		}
 	}()
+	if b, err := ownBundle(); err != nil {
+		fmt.Fprintln(os.Stderr, "this executable is damaged:", err)
+		return diag.Module.Status()
+	} else if b != nil {
+		return b.run()
+	}
 	all := commands()
 	find := func(name string) int { return slices.IndexFunc(all, func(c command) bool { return c.name == name }) }
 

@@ -22,6 +22,8 @@ type options struct {
 
 	include          []string
 	lang             string
+	output           string
+	json, watch      bool
 	noOpt            bool
 	profileContracts bool
 	maxMemory        uint64 // in MiB

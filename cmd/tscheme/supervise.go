@@ -19,7 +19,7 @@ const CodeOutOfMemory diag.Code = "out-of-memory"
 // A supervisor stops a running program on a signal or when it outgrows its
 // memory. It asks the machine to stop, so that output is flushed and the error has a place.
 type supervisor struct {
-	engine      *engine.Engine
+	engine      atomic.Pointer[engine.Engine]
 	maxMemory   uint64       // MiB
 	running     atomic.Bool  // the machine is running, so it can be asked
 	signal      atomic.Int32 // the signal that stopped the program, or 0
@@ -31,11 +31,12 @@ type supervisor struct {
 const patience = time.Second
 
 func supervise(e *engine.Engine, maxMemory uint64) *supervisor {
-	s := &supervisor{engine: e, maxMemory: maxMemory}
+	s := &supervisor{maxMemory: maxMemory}
+	s.engine.Store(e)
 	relaxCollector(func(live uint64) {
 		if live>>20 > maxMemory && s.running.Load() {
 			s.outOfMemory.Store(true)
-			e.Interrupt()
+			s.engine.Load().Interrupt()
 		}
 	})
 	// A closed pipe is then a failed write, which is reported like any other.
@@ -53,7 +54,7 @@ func (s *supervisor) awaitSignals() {
 	}
 	for received := range signals {
 		if s.running.Load() {
-			s.engine.Interrupt()
+			s.engine.Load().Interrupt()
 		}
 		t := s.terminal.Load()
 		if t != nil && received == os.Interrupt {
