@@ -143,6 +143,8 @@ func (c *Code) suits(in *Instruction) bool {
 	switch ops[in.Op].reference {
 	case aFixnum:
 		return in.Constant.IsFixnum()
+	case aLabel:
+		return in.Constant.Is(value.KindSymbol)
 	case aGlobal:
 		return in.Global != nil
 	case aPrimitive:
@@ -198,6 +200,8 @@ func (c *Code) encode(i int, in *Instruction) {
 	switch info.reference {
 	case aConstant, aFixnum:
 		*pc.constant() = in.Constant
+	case aLabel:
+		refer(pc, &selector{label: in.Constant.AsSymbol()})
 	case aGlobal:
 		refer(pc, in.Global)
 	case aPrimitive:

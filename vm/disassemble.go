@@ -47,6 +47,8 @@ func (pc *instr) text(index int) string {
 	switch info.reference {
 	case aConstant, aFixnum:
 		words = append(words, printer.Options{Limit: 24}.String(*pc.constant()))
+	case aLabel:
+		words = append(words, pc.selector().label.Name)
 	case aGlobal:
 		words = append(words, pc.global().Name)
 	case aPrimitive:

@@ -11,6 +11,7 @@ package vm
 // A case handles what is common, and breaks out of the switch for the rest.
 
 import (
+	"math"
 	"math/bits"
 
 	"github.com/tscheme/tscheme/vm/value"
@@ -25,6 +26,7 @@ func (m *Machine) interpret() {
 	)
 reload:
 	pc, fp = m.pc, m.fp
+dispatch:
 	for {
 		switch pc.op {
 		case OpMove:
@@ -280,7 +282,7 @@ reload:
 			pc = pc.branch(v.Is(value.KindStruct) && as[value.Struct](v).Type.Extends(pc.structType()))
 			continue
 		case OpIfLess:
-			if x, y := *fp.at(pc.a), *fp.at(pc.b); x.IsFixnum() && y.IsFixnum() {
+			if x, y := *fp.at(pc.a), *fp.at(pc.b); value.AreFixnums(x, y) {
 				pc = pc.branch(x.Fixnum() < y.Fixnum())
 				continue
 			} else if x.IsFlonum() && y.IsFlonum() {
@@ -288,7 +290,7 @@ reload:
 				continue
 			}
 		case OpIfLessEq:
-			if x, y := *fp.at(pc.a), *fp.at(pc.b); x.IsFixnum() && y.IsFixnum() {
+			if x, y := *fp.at(pc.a), *fp.at(pc.b); value.AreFixnums(x, y) {
 				pc = pc.branch(x.Fixnum() <= y.Fixnum())
 				continue
 			} else if x.IsFlonum() && y.IsFlonum() {
@@ -296,7 +298,7 @@ reload:
 				continue
 			}
 		case OpIfSame:
-			if x, y := *fp.at(pc.a), *fp.at(pc.b); x.IsFixnum() && y.IsFixnum() {
+			if x, y := *fp.at(pc.a), *fp.at(pc.b); value.AreFixnums(x, y) {
 				pc = pc.branch(x.Fixnum() == y.Fixnum())
 				continue
 			} else if x.IsFlonum() && y.IsFlonum() {
@@ -349,12 +351,12 @@ reload:
 				continue
 			}
 		case OpIfFxLess:
-			if x, y := *fp.at(pc.a), *fp.at(pc.b); x.IsFixnum() && y.IsFixnum() && areFx(x.Fixnum(), y.Fixnum()) {
+			if x, y := *fp.at(pc.a), *fp.at(pc.b); value.AreFixnums(x, y) && areFx(x.Fixnum(), y.Fixnum()) {
 				pc = pc.branch(x.Fixnum() < y.Fixnum())
 				continue
 			}
 		case OpIfFxSame:
-			if x, y := *fp.at(pc.a), *fp.at(pc.b); x.IsFixnum() && y.IsFixnum() && areFx(x.Fixnum(), y.Fixnum()) {
+			if x, y := *fp.at(pc.a), *fp.at(pc.b); value.AreFixnums(x, y) && areFx(x.Fixnum(), y.Fixnum()) {
 				pc = pc.branch(x.Fixnum() == y.Fixnum())
 				continue
 			}
@@ -380,7 +382,7 @@ reload:
 			}
 
 		case OpAdd:
-			if x, y := *fp.at(pc.b), *fp.at(pc.c); x.IsFixnum() && y.IsFixnum() {
+			if x, y := *fp.at(pc.b), *fp.at(pc.c); value.AreFixnums(x, y) {
 				if sum, ok := add(x.Fixnum(), y.Fixnum()); ok {
 					*fp.at(pc.a) = value.Int(sum)
 					pc = pc.next()
@@ -404,7 +406,7 @@ reload:
 				continue
 			}
 		case OpSub:
-			if x, y := *fp.at(pc.b), *fp.at(pc.c); x.IsFixnum() && y.IsFixnum() {
+			if x, y := *fp.at(pc.b), *fp.at(pc.c); value.AreFixnums(x, y) {
 				if difference, ok := subtract(x.Fixnum(), y.Fixnum()); ok {
 					*fp.at(pc.a) = value.Int(difference)
 					pc = pc.next()
@@ -416,7 +418,7 @@ reload:
 				continue
 			}
 		case OpMul:
-			if x, y := *fp.at(pc.b), *fp.at(pc.c); x.IsFixnum() && y.IsFixnum() {
+			if x, y := *fp.at(pc.b), *fp.at(pc.c); value.AreFixnums(x, y) {
 				if high, low := bits.Mul64(uint64(x.Fixnum()), uint64(y.Fixnum())); int64(high)-excess(x.Fixnum(), y.Fixnum()) == int64(low)>>63 {
 					*fp.at(pc.a) = value.Int(int64(low))
 					pc = pc.next()
@@ -446,44 +448,44 @@ reload:
 				continue
 			}
 		case OpQuotient:
-			if x, y := *fp.at(pc.b), *fp.at(pc.c); x.IsFixnum() && y.IsFixnum() && y.Fixnum() > 0 {
+			if x, y := *fp.at(pc.b), *fp.at(pc.c); value.AreFixnums(x, y) && y.Fixnum() > 0 {
 				*fp.at(pc.a) = value.Int(x.Fixnum() / y.Fixnum())
 				pc = pc.next()
 				continue
 			}
 		case OpRemainder:
-			if x, y := *fp.at(pc.b), *fp.at(pc.c); x.IsFixnum() && y.IsFixnum() && y.Fixnum() > 0 {
+			if x, y := *fp.at(pc.b), *fp.at(pc.c); value.AreFixnums(x, y) && y.Fixnum() > 0 {
 				*fp.at(pc.a) = value.Int(x.Fixnum() % y.Fixnum())
 				pc = pc.next()
 				continue
 			}
 		case OpModulo:
-			if x, y := *fp.at(pc.b), *fp.at(pc.c); x.IsFixnum() && y.IsFixnum() && y.Fixnum() > 0 {
+			if x, y := *fp.at(pc.b), *fp.at(pc.c); value.AreFixnums(x, y) && y.Fixnum() > 0 {
 				r := x.Fixnum() % y.Fixnum()
 				*fp.at(pc.a) = value.Int(r + r>>63&y.Fixnum())
 				pc = pc.next()
 				continue
 			}
 		case OpAnd:
-			if x, y := *fp.at(pc.b), *fp.at(pc.c); x.IsFixnum() && y.IsFixnum() {
+			if x, y := *fp.at(pc.b), *fp.at(pc.c); value.AreFixnums(x, y) {
 				*fp.at(pc.a) = value.Int(x.Fixnum() & y.Fixnum())
 				pc = pc.next()
 				continue
 			}
 		case OpOr:
-			if x, y := *fp.at(pc.b), *fp.at(pc.c); x.IsFixnum() && y.IsFixnum() {
+			if x, y := *fp.at(pc.b), *fp.at(pc.c); value.AreFixnums(x, y) {
 				*fp.at(pc.a) = value.Int(x.Fixnum() | y.Fixnum())
 				pc = pc.next()
 				continue
 			}
 		case OpXor:
-			if x, y := *fp.at(pc.b), *fp.at(pc.c); x.IsFixnum() && y.IsFixnum() {
+			if x, y := *fp.at(pc.b), *fp.at(pc.c); value.AreFixnums(x, y) {
 				*fp.at(pc.a) = value.Int(x.Fixnum() ^ y.Fixnum())
 				pc = pc.next()
 				continue
 			}
 		case OpShift:
-			if x, y := *fp.at(pc.b), *fp.at(pc.c); x.IsFixnum() && y.IsFixnum() {
+			if x, y := *fp.at(pc.b), *fp.at(pc.c); value.AreFixnums(x, y) {
 				if n, by := x.Fixnum(), y.Fixnum(); -64 < by && by <= 0 {
 					*fp.at(pc.a) = value.Int(n >> (-by & 63))
 					pc = pc.next()
@@ -494,14 +496,36 @@ reload:
 					continue
 				}
 			}
+		case OpAbs:
+			if x := *fp.at(pc.b); x.IsFlonum() {
+				*fp.at(pc.a) = value.Float(math.Abs(x.Flonum()))
+				pc = pc.next()
+				continue
+			} else if x.IsFixnum() && x.Fixnum() != math.MinInt64 {
+				*fp.at(pc.a) = value.Int(max(x.Fixnum(), -x.Fixnum()))
+				pc = pc.next()
+				continue
+			}
+		case OpSqrt:
+			if x := *fp.at(pc.b); x.IsFlonum() && x.Flonum() >= 0 {
+				*fp.at(pc.a) = value.Float(math.Sqrt(x.Flonum()))
+				pc = pc.next()
+				continue
+			}
+		case OpInexact:
+			if x := *fp.at(pc.b); x.IsFixnum() {
+				*fp.at(pc.a) = value.Float(float64(x.Fixnum()))
+				pc = pc.next()
+				continue
+			}
 		case OpFxAdd:
-			if x, y := *fp.at(pc.b), *fp.at(pc.c); x.IsFixnum() && y.IsFixnum() && areFx(x.Fixnum(), y.Fixnum()) && isFx(x.Fixnum()+y.Fixnum()) {
+			if x, y := *fp.at(pc.b), *fp.at(pc.c); value.AreFixnums(x, y) && areFx(x.Fixnum(), y.Fixnum()) && isFx(x.Fixnum()+y.Fixnum()) {
 				*fp.at(pc.a) = value.Int(x.Fixnum() + y.Fixnum())
 				pc = pc.next()
 				continue
 			}
 		case OpFxSub:
-			if x, y := *fp.at(pc.b), *fp.at(pc.c); x.IsFixnum() && y.IsFixnum() && areFx(x.Fixnum(), y.Fixnum()) && isFx(x.Fixnum()-y.Fixnum()) {
+			if x, y := *fp.at(pc.b), *fp.at(pc.c); value.AreFixnums(x, y) && areFx(x.Fixnum(), y.Fixnum()) && isFx(x.Fixnum()-y.Fixnum()) {
 				*fp.at(pc.a) = value.Int(x.Fixnum() - y.Fixnum())
 				pc = pc.next()
 				continue
@@ -547,6 +571,31 @@ reload:
 		case OpFloatDiv:
 			*fp.at(pc.a) = value.Float(fp.at(pc.b).Flonum() / fp.at(pc.c).Flonum())
 			pc = pc.next()
+			continue
+		case OpFloatAddK:
+			*fp.at(pc.a) = value.Float(fp.at(pc.b).Flonum() + pc.constant().Flonum())
+			pc = pc.next()
+			continue
+		case OpFloatMulK:
+			*fp.at(pc.a) = value.Float(fp.at(pc.b).Flonum() * pc.constant().Flonum())
+			pc = pc.next()
+			continue
+		case OpFloatMulAdd: // the conversion rounds the product, so no processor fuses the two
+			*fp.at(pc.a) = value.Float(fp.at(pc.b).Flonum() + float64(fp.at(pc.c).Flonum()*fp.at(int32(pc.n)).Flonum()))
+			pc = pc.next()
+			continue
+		case OpFloatMulSub:
+			*fp.at(pc.a) = value.Float(fp.at(pc.b).Flonum() - float64(fp.at(pc.c).Flonum()*fp.at(int32(pc.n)).Flonum()))
+			pc = pc.next()
+			continue
+		case OpIfFloatLess:
+			pc = pc.branch(fp.at(pc.a).Flonum() < fp.at(pc.b).Flonum())
+			continue
+		case OpIfFloatLessK:
+			pc = pc.branch(fp.at(pc.a).Flonum() < pc.constant().Flonum())
+			continue
+		case OpIfFloatGreaterK:
+			pc = pc.branch(fp.at(pc.a).Flonum() > pc.constant().Flonum())
 			continue
 
 		case OpCons:
@@ -596,6 +645,18 @@ reload:
 				pc = pc.next()
 				continue
 			}
+		case OpFirst:
+			if v := *fp.at(pc.b); v.IsPair() && (as[value.Pair](v).Cdr.IsPair() || as[value.Pair](v).Cdr.IsNull()) {
+				*fp.at(pc.a) = as[value.Pair](v).Car
+				pc = pc.next()
+				continue
+			}
+		case OpRest:
+			if v := *fp.at(pc.b); v.IsPair() && (as[value.Pair](v).Cdr.IsPair() || as[value.Pair](v).Cdr.IsNull()) {
+				*fp.at(pc.a) = as[value.Pair](v).Cdr
+				pc = pc.next()
+				continue
+			}
 		case OpSetCar:
 			if v := *fp.at(pc.a); v.IsPair() && isWritable(as[value.Pair](v)) {
 				as[value.Pair](v).Car = *fp.at(pc.b)
@@ -626,7 +687,7 @@ reload:
 			}
 		case OpVectorSet:
 			if v, i := *fp.at(pc.a), *fp.at(pc.b); v.Is(value.KindVector) && i.IsFixnum() {
-				if v := as[value.Vector](v); !v.Immutable && v.Guard == nil && uint64(i.Fixnum()) < uint64(len(v.Items)) {
+				if v := as[value.Vector](v); !v.Immutable && (v.Guard == nil || v.LetsIn(fp.at(pc.c).Kind())) && uint64(i.Fixnum()) < uint64(len(v.Items)) {
 					v.Items[i.Fixnum()] = *fp.at(pc.c)
 					pc = pc.next()
 					continue
@@ -699,6 +760,16 @@ reload:
 				*fp.at(pc.a) = *element(s, (pc.c+1)*slotSize)
 				pc = pc.next()
 				continue
+			}
+		case OpSelect:
+			if r, s := *fp.at(pc.b), pc.selector(); r.Is(value.KindRecord) {
+				for i := range s.shapes {
+					if s.shapes[i] == as[value.Record](r).Shape {
+						*fp.at(pc.a) = *element(r, s.offsets[i])
+						pc = pc.next()
+						continue dispatch
+					}
+				}
 			}
 		case OpSetField:
 			if s := *fp.at(pc.a); s.Is(value.KindStruct) && as[value.Struct](s).Type.Extends(pc.structType()) && !as[value.Struct](s).Guarded() {

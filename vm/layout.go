@@ -48,11 +48,12 @@ func (pc *instr) branch(answer bool) *instr {
 func (pc *instr) constant() *value.Value        { return (*value.Value)(unsafe.Pointer(&pc.n)) }
 func (pc *instr) global() *Global               { return (*Global)(pc.p) }
 func (pc *instr) code() *Code                   { return (*Code)(pc.p) }
+func (pc *instr) selector() *selector           { return (*selector)(pc.p) }
 func (pc *instr) known() *instr                 { return (*instr)(pc.p) }
 func (pc *instr) primitive() *Primitive         { return (*Primitive)(pc.p) }
 func (pc *instr) structType() *value.StructType { return (*value.StructType)(pc.p) }
 
-func refer[T Global | Code | instr | Primitive | value.StructType](pc *instr, object *T) {
+func refer[T Global | Code | instr | selector | Primitive | value.StructType](pc *instr, object *T) {
 	pc.p = unsafe.Pointer(object)
 }
 
@@ -110,7 +111,7 @@ func newClosure(code *Code) *closure {
 	return c
 }
 
-// element returns the Value at a byte offset into a closure or a struct.
+// element returns the Value at a byte offset into a closure, a struct or a record.
 func element(block value.Value, bytes int32) *value.Value {
 	return (*value.Value)(unsafe.Add(unsafe.Pointer(block.Header()), bytes))
 }

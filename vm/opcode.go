@@ -65,6 +65,9 @@ const (
 	OpIfFxSame
 	OpIfFlLess
 	OpIfFlLessEq
+	OpIfFloatLess
+	OpIfFloatLessK
+	OpIfFloatGreaterK
 	OpIfCharSame
 	OpIfCharSameK
 
@@ -81,6 +84,9 @@ const (
 	OpOr
 	OpXor
 	OpShift
+	OpAbs
+	OpSqrt
+	OpInexact
 	OpFxAdd
 	OpFxSub
 	OpFlAdd
@@ -91,6 +97,10 @@ const (
 	OpFloatSub
 	OpFloatMul
 	OpFloatDiv
+	OpFloatAddK
+	OpFloatMulK
+	OpFloatMulAdd
+	OpFloatMulSub
 
 	OpCons
 	OpCar
@@ -98,6 +108,8 @@ const (
 	OpCadr
 	OpCddr
 	OpPath
+	OpFirst
+	OpRest
 	OpSetCar
 	OpSetCdr
 	OpVectorRef
@@ -114,6 +126,7 @@ const (
 	OpStruct
 	OpField
 	OpSetField
+	OpSelect
 
 	// The rest are the machine's own, and Assemble refuses them.
 	opResume // a frame of the machine's is returned to
@@ -144,6 +157,7 @@ const (
 	noReference reference = iota
 	aConstant
 	aFixnum
+	aLabel
 	aGlobal
 	aCode
 	aPrimitive
@@ -194,53 +208,63 @@ var ops = [...]opInfo{
 	OpNote:         {name: "note", roles: [4]role{immediate}},
 	OpCheck:        {name: "check", roles: [4]role{written, read}, reference: aPrimitive},
 
-	OpIfTrue:       {name: "true?", roles: [4]role{read, unused, target}},
-	OpIfEq:         {name: "eq?", roles: [4]role{read, read, target}},
-	OpIfEqK:        {name: "eq-k?", roles: [4]role{read, unused, target}, reference: aConstant},
-	OpIfEqv:        {name: "eqv?", roles: [4]role{read, read, target}},
-	OpIfEqual:      {name: "equal?", roles: [4]role{read, read, target}},
-	OpIfPair:       {name: "pair?", roles: [4]role{read, unused, target}},
-	OpIfKind:       {name: "kind?", roles: [4]role{read, immediate, target}},
-	OpIfStruct:     {name: "struct?", roles: [4]role{read, unused, target}, reference: aStructType},
-	OpIfLess:       {name: "less?", roles: [4]role{read, read, target}},
-	OpIfLessEq:     {name: "less-eq?", roles: [4]role{read, read, target}},
-	OpIfSame:       {name: "same?", roles: [4]role{read, read, target}},
-	OpIfLessK:      {name: "less-k?", roles: [4]role{read, unused, target}, reference: aFixnum},
-	OpIfLessEqK:    {name: "less-eq-k?", roles: [4]role{read, unused, target}, reference: aFixnum},
-	OpIfGreaterK:   {name: "greater-k?", roles: [4]role{read, unused, target}, reference: aFixnum},
-	OpIfGreaterEqK: {name: "greater-eq-k?", roles: [4]role{read, unused, target}, reference: aFixnum},
-	OpIfSameK:      {name: "same-k?", roles: [4]role{read, unused, target}, reference: aFixnum},
-	OpIfEven:       {name: "even?", roles: [4]role{read, unused, target}},
-	OpIfFxLess:     {name: "fx-less?", roles: [4]role{read, read, target}},
-	OpIfFxSame:     {name: "fx-same?", roles: [4]role{read, read, target}},
-	OpIfFlLess:     {name: "fl-less?", roles: [4]role{read, read, target}},
-	OpIfFlLessEq:   {name: "fl-less-eq?", roles: [4]role{read, read, target}},
-	OpIfCharSame:   {name: "char-same?", roles: [4]role{read, read, target}},
-	OpIfCharSameK:  {name: "char-same-k?", roles: [4]role{read, unused, target}, reference: aConstant},
+	OpIfTrue:          {name: "true?", roles: [4]role{read, unused, target}},
+	OpIfEq:            {name: "eq?", roles: [4]role{read, read, target}},
+	OpIfEqK:           {name: "eq-k?", roles: [4]role{read, unused, target}, reference: aConstant},
+	OpIfEqv:           {name: "eqv?", roles: [4]role{read, read, target}},
+	OpIfEqual:         {name: "equal?", roles: [4]role{read, read, target}},
+	OpIfPair:          {name: "pair?", roles: [4]role{read, unused, target}},
+	OpIfKind:          {name: "kind?", roles: [4]role{read, immediate, target}},
+	OpIfStruct:        {name: "struct?", roles: [4]role{read, unused, target}, reference: aStructType},
+	OpIfLess:          {name: "less?", roles: [4]role{read, read, target}},
+	OpIfLessEq:        {name: "less-eq?", roles: [4]role{read, read, target}},
+	OpIfSame:          {name: "same?", roles: [4]role{read, read, target}},
+	OpIfLessK:         {name: "less-k?", roles: [4]role{read, unused, target}, reference: aFixnum},
+	OpIfLessEqK:       {name: "less-eq-k?", roles: [4]role{read, unused, target}, reference: aFixnum},
+	OpIfGreaterK:      {name: "greater-k?", roles: [4]role{read, unused, target}, reference: aFixnum},
+	OpIfGreaterEqK:    {name: "greater-eq-k?", roles: [4]role{read, unused, target}, reference: aFixnum},
+	OpIfSameK:         {name: "same-k?", roles: [4]role{read, unused, target}, reference: aFixnum},
+	OpIfEven:          {name: "even?", roles: [4]role{read, unused, target}},
+	OpIfFxLess:        {name: "fx-less?", roles: [4]role{read, read, target}},
+	OpIfFxSame:        {name: "fx-same?", roles: [4]role{read, read, target}},
+	OpIfFlLess:        {name: "fl-less?", roles: [4]role{read, read, target}},
+	OpIfFlLessEq:      {name: "fl-less-eq?", roles: [4]role{read, read, target}},
+	OpIfFloatLess:     {name: "float-less?", roles: [4]role{read, read, target}},
+	OpIfFloatLessK:    {name: "float-less-k?", roles: [4]role{read, unused, target}, reference: aConstant},
+	OpIfFloatGreaterK: {name: "float-greater-k?", roles: [4]role{read, unused, target}, reference: aConstant},
+	OpIfCharSame:      {name: "char-same?", roles: [4]role{read, read, target}},
+	OpIfCharSameK:     {name: "char-same-k?", roles: [4]role{read, unused, target}, reference: aConstant},
 
-	OpAdd:       {name: "add", roles: [4]role{written, read, read}},
-	OpAddK:      {name: "add-k", roles: [4]role{written, read}, reference: aFixnum},
-	OpSub:       {name: "sub", roles: [4]role{written, read, read}},
-	OpMul:       {name: "mul", roles: [4]role{written, read, read}},
-	OpMulK:      {name: "mul-k", roles: [4]role{written, read}, reference: aFixnum},
-	OpDiv:       {name: "div", roles: [4]role{written, read, read}},
-	OpQuotient:  {name: "quotient", roles: [4]role{written, read, read}},
-	OpRemainder: {name: "remainder", roles: [4]role{written, read, read}},
-	OpModulo:    {name: "modulo", roles: [4]role{written, read, read}},
-	OpAnd:       {name: "and", roles: [4]role{written, read, read}},
-	OpOr:        {name: "or", roles: [4]role{written, read, read}},
-	OpXor:       {name: "xor", roles: [4]role{written, read, read}},
-	OpShift:     {name: "shift", roles: [4]role{written, read, read}},
-	OpFxAdd:     {name: "fx-add", roles: [4]role{written, read, read}},
-	OpFxSub:     {name: "fx-sub", roles: [4]role{written, read, read}},
-	OpFlAdd:     {name: "fl-add", roles: [4]role{written, read, read}},
-	OpFlSub:     {name: "fl-sub", roles: [4]role{written, read, read}},
-	OpFlMul:     {name: "fl-mul", roles: [4]role{written, read, read}},
-	OpFlDiv:     {name: "fl-div", roles: [4]role{written, read, read}},
-	OpFloatAdd:  {name: "float-add", roles: [4]role{written, read, read}},
-	OpFloatSub:  {name: "float-sub", roles: [4]role{written, read, read}},
-	OpFloatMul:  {name: "float-mul", roles: [4]role{written, read, read}},
-	OpFloatDiv:  {name: "float-div", roles: [4]role{written, read, read}},
+	OpAdd:         {name: "add", roles: [4]role{written, read, read}},
+	OpAddK:        {name: "add-k", roles: [4]role{written, read}, reference: aFixnum},
+	OpSub:         {name: "sub", roles: [4]role{written, read, read}},
+	OpMul:         {name: "mul", roles: [4]role{written, read, read}},
+	OpMulK:        {name: "mul-k", roles: [4]role{written, read}, reference: aFixnum},
+	OpDiv:         {name: "div", roles: [4]role{written, read, read}},
+	OpQuotient:    {name: "quotient", roles: [4]role{written, read, read}},
+	OpRemainder:   {name: "remainder", roles: [4]role{written, read, read}},
+	OpModulo:      {name: "modulo", roles: [4]role{written, read, read}},
+	OpAnd:         {name: "and", roles: [4]role{written, read, read}},
+	OpOr:          {name: "or", roles: [4]role{written, read, read}},
+	OpXor:         {name: "xor", roles: [4]role{written, read, read}},
+	OpShift:       {name: "shift", roles: [4]role{written, read, read}},
+	OpAbs:         {name: "abs", roles: [4]role{written, read}},
+	OpSqrt:        {name: "sqrt", roles: [4]role{written, read}},
+	OpInexact:     {name: "inexact", roles: [4]role{written, read}},
+	OpFxAdd:       {name: "fx-add", roles: [4]role{written, read, read}},
+	OpFxSub:       {name: "fx-sub", roles: [4]role{written, read, read}},
+	OpFlAdd:       {name: "fl-add", roles: [4]role{written, read, read}},
+	OpFlSub:       {name: "fl-sub", roles: [4]role{written, read, read}},
+	OpFlMul:       {name: "fl-mul", roles: [4]role{written, read, read}},
+	OpFlDiv:       {name: "fl-div", roles: [4]role{written, read, read}},
+	OpFloatAdd:    {name: "float-add", roles: [4]role{written, read, read}},
+	OpFloatSub:    {name: "float-sub", roles: [4]role{written, read, read}},
+	OpFloatMul:    {name: "float-mul", roles: [4]role{written, read, read}},
+	OpFloatDiv:    {name: "float-div", roles: [4]role{written, read, read}},
+	OpFloatAddK:   {name: "float-add-k", roles: [4]role{written, read}, reference: aConstant},
+	OpFloatMulK:   {name: "float-mul-k", roles: [4]role{written, read}, reference: aConstant},
+	OpFloatMulAdd: {name: "float-mul-add", roles: [4]role{written, read, read, read}},
+	OpFloatMulSub: {name: "float-mul-sub", roles: [4]role{written, read, read, read}},
 
 	OpCons:         {name: "cons", roles: [4]role{written, read, read}},
 	OpCar:          {name: "car", roles: [4]role{written, read}},
@@ -248,6 +272,8 @@ var ops = [...]opInfo{
 	OpCadr:         {name: "cadr", roles: [4]role{written, read}},
 	OpCddr:         {name: "cddr", roles: [4]role{written, read}},
 	OpPath:         {name: "path", roles: [4]role{written, read, immediate}},
+	OpFirst:        {name: "first", roles: [4]role{written, read}},
+	OpRest:         {name: "rest", roles: [4]role{written, read}},
 	OpSetCar:       {name: "set-car", roles: [4]role{read, read}},
 	OpSetCdr:       {name: "set-cdr", roles: [4]role{read, read}},
 	OpVectorRef:    {name: "vector-ref", roles: [4]role{written, read, read}},
@@ -264,6 +290,7 @@ var ops = [...]opInfo{
 	OpStruct:       {name: "struct", roles: [4]role{written, readRun, count}, reference: aStructType},
 	OpField:        {name: "field", roles: [4]role{written, read, immediate}, reference: aStructType},
 	OpSetField:     {name: "set-field", roles: [4]role{read, read, immediate}, reference: aStructType},
+	OpSelect:       {name: "select", roles: [4]role{written, read}, reference: aLabel},
 
 	opResume: {name: "resume"},
 	opHalt:   {name: "halt"},

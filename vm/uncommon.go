@@ -13,6 +13,10 @@ func (m *Machine) uncommon() {
 		panic(undefined(pc.global().Name))
 	case OpDefined:
 		panic(undefined(pc.constant().AsSymbol().Name))
+	case OpSelect:
+		if pc.selector().learn(*m.fp.at(pc.b)) {
+			return // to do it again
+		}
 	}
 
 	info := &ops[pc.op]
@@ -24,6 +28,8 @@ func (m *Machine) uncommon() {
 	}
 	if info.reference == aConstant || info.reference == aFixnum {
 		args = append(args, *pc.constant())
+	} else if info.reference == aLabel {
+		args = append(args, pc.selector().label.Value())
 	}
 	result, ok := generic(pc.op, args)
 	if !ok {
@@ -69,6 +75,29 @@ func generic(op Op, a Args) (result value.Value, ok bool) {
 		return value.Bool(value.Eqv(a[0], a[1])), true
 	}
 	return result, false
+}
+
+// A selector is the inline cache of an OpSelect: where its label is, in the last few shapes that it has met.
+type selector struct {
+	shapes  [4]*value.Shape
+	offsets [4]int32
+	misses  int
+	label   *value.Symbol
+}
+
+// learn adds the shape of v, and reports whether v is a record with the label.
+func (s *selector) learn(v value.Value) bool {
+	r := v.AsRecord()
+	if r == nil {
+		return false
+	}
+	index := r.Shape.Index(s.label)
+	if index >= 0 {
+		at := s.misses % len(s.shapes)
+		s.shapes[at], s.offsets[at] = r.Shape, int32(index+1)*slotSize
+		s.misses++
+	}
+	return index >= 0
 }
 
 // check finishes an OpCheck.

@@ -9,7 +9,7 @@ import (
 // Scheme programs allocate fast and keep little, so the collector's default
 // pace would have it run all the time. The command, not the library, changes that.
 const (
-	leastHeadroom    = 64 << 20 // bytes that a program may always allocate between collections
+	leastHeadroom    = 32 << 20 // bytes that a program may always allocate between collections
 	smallestGoal     = 4 << 20  // the runtime's own least heap goal, at 100%
 	defaultMaxMemory = 6 << 10  // MiB
 )

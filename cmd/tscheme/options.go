@@ -26,6 +26,7 @@ type options struct {
 	json, watch      bool
 	noOpt            bool
 	profileContracts bool
+	profiling        profiling
 	maxMemory        uint64 // in MiB
 }
 
@@ -48,6 +49,7 @@ func machineFlags(o *options) {
 
 func runFlags(o *options) {
 	machineFlags(o)
+	profileFlags(o)
 	o.flags.BoolVar(&o.profileContracts, "profile-contracts", false, "afterwards, list the typed boundaries with their crossings and time")
 }
 
@@ -110,7 +112,7 @@ func (o *options) config() engine.Config {
 	return engine.Config{
 		Machine: vm.Config{
 			Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr,
-			CommandLine: o.operands, AllowFiles: true, AllowProcess: true,
+			CommandLine: o.operands, AllowFiles: true, AllowProcess: true, Profile: o.profiling.target(),
 		},
 		Files:            loader.Disk{},
 		SearchPath:       search,

@@ -28,7 +28,7 @@ func runProgram(o *options) int {
 	if o.profileContracts {
 		e.ReportContracts(os.Stderr)
 	}
-	return status
+	return o.profiling.report(status)
 }
 
 // load prepares the program in a file, or for "-" on standard input.

@@ -28,6 +28,12 @@ func numeric(name string) rewriter {
 		return direct(vm.OpFxAdd, 2)
 	case "fx-":
 		return direct(vm.OpFxSub, 2)
+	case "abs":
+		return direct(vm.OpAbs, 1)
+	case "sqrt", "sqrt@r7rs", "flsqrt":
+		return direct(vm.OpSqrt, 1)
+	case "inexact", "exact->inexact", "->fl":
+		return direct(vm.OpInexact, 1)
 	case "add1":
 		return unary(vm.OpAddK, 1)
 	case "sub1":
@@ -48,11 +54,11 @@ func numeric(name string) rewriter {
 		return direct(vm.OpShift, 2)
 
 	case "<":
-		return comparison(vm.OpIfLess, vm.OpIfLessK, vm.OpIfGreaterK)
+		return floatOrder(vm.OpIfFloatLessK, comparison(vm.OpIfLess, vm.OpIfLessK, vm.OpIfGreaterK))
 	case "<=":
 		return comparison(vm.OpIfLessEq, vm.OpIfLessEqK, vm.OpIfGreaterEqK)
 	case ">":
-		return swapped(comparison(vm.OpIfLess, vm.OpIfGreaterK, vm.OpIfLessK))
+		return floatOrder(vm.OpIfFloatGreaterK, swapped(comparison(vm.OpIfLess, vm.OpIfGreaterK, vm.OpIfLessK)))
 	case ">=":
 		return swapped(comparison(vm.OpIfLessEq, vm.OpIfGreaterEqK, vm.OpIfLessEqK))
 	case "=":
@@ -68,9 +74,9 @@ func numeric(name string) rewriter {
 	case "fx=":
 		return direct(vm.OpIfFxSame, 2)
 	case "fl<":
-		return direct(vm.OpIfFlLess, 2)
+		return floatOrder(vm.OpIfFloatLessK, direct(vm.OpIfFlLess, 2))
 	case "fl>":
-		return swapped(direct(vm.OpIfFlLess, 2))
+		return floatOrder(vm.OpIfFloatGreaterK, swapped(direct(vm.OpIfFlLess, 2)))
 	case "fl<=":
 		return direct(vm.OpIfFlLessEq, 2)
 	case "fl>=":
@@ -116,7 +122,7 @@ func arithmetic(op, float vm.Op) rewriter {
 		result := n.args[0]
 		for _, arg := range n.args[1:] {
 			if operands == core.FlonumOperands {
-				result = n.operation(float, result, arg)
+				result = n.float(float, result, arg)
 			} else {
 				result = n.binary(op, result, arg)
 			}
@@ -143,6 +149,58 @@ func (n *primitive) binary(op vm.Op, x, y node) node {
 	return n.operation(op, x, y)
 }
 
+func flonum(n node) (value.Value, bool) {
+	k, ok := n.(*constant)
+	if !ok {
+		return value.Value{}, false
+	}
+	return k.value, k.value.IsFlonum()
+}
+
+// float is binary for flonums. It also takes in a product that is added or subtracted.
+func (n *primitive) float(op vm.Op, x, y node) node {
+	if _, ok := flonum(x); ok && (op == vm.OpFloatAdd || op == vm.OpFloatMul) {
+		x, y = y, x
+	}
+	k, isConstant := flonum(y)
+	isProduct := func(n node) bool {
+		o, ok := n.(*operation)
+		return ok && o.in.Op == vm.OpFloatMul
+	}
+	switch {
+	case isConstant && op == vm.OpFloatAdd:
+		return n.withConstant(vm.OpFloatAddK, x, k)
+	case isConstant && op == vm.OpFloatSub:
+		return n.withConstant(vm.OpFloatAddK, x, value.Float(-k.Flonum()))
+	case isConstant && op == vm.OpFloatMul:
+		return n.withConstant(vm.OpFloatMulK, x, k)
+	case isProduct(y) && op == vm.OpFloatAdd:
+		return n.operation(vm.OpFloatMulAdd, append([]node{x}, y.(*operation).args...)...)
+	case isProduct(y) && op == vm.OpFloatSub:
+		return n.operation(vm.OpFloatMulSub, append([]node{x}, y.(*operation).args...)...)
+	case isProduct(x) && op == vm.OpFloatAdd:
+		o := n.operation(vm.OpFloatMulAdd, append(x.(*operation).args, y)...)
+		o.rotate = true
+		return o
+	}
+	return n.operation(op, x, y)
+}
+
+// floatOrder is for < and >, or else leaves the call to generic. A constant on the right makes it withConstant.
+func floatOrder(withConstant vm.Op, generic rewriter) rewriter {
+	return func(l *lowerer, n *primitive, operands core.Operands) node {
+		if operands != core.FlonumOperands || len(n.args) != 2 {
+			return generic(l, n, operands)
+		}
+		if k, ok := flonum(n.args[1]); ok {
+			return n.withConstant(withConstant, n.args[0], k)
+		}
+		o := n.operation(vm.OpIfFloatLess, n.args...)
+		o.rotate = withConstant == vm.OpIfFloatGreaterK
+		return o
+	}
+}
+
 // comparison takes the operations for two registers, a constant on the right, and one on the left.
 func comparison(op, right, left vm.Op) rewriter {
 	return func(_ *lowerer, n *primitive, _ core.Operands) node {
@@ -164,7 +222,7 @@ func swapped(r rewriter) rewriter {
 	return func(l *lowerer, n *primitive, operands core.Operands) node {
 		test := r(l, n, operands)
 		if o, ok := test.(*operation); ok {
-			o.swap = len(o.args) == 2
+			o.rotate = len(o.args) == 2
 		}
 		return test
 	}

@@ -31,6 +31,9 @@ func (e *emitter) finish() []vm.Instruction {
 		if in.C = e.marks[in.C]; int(in.C) > i && int(in.C) < len(code) && code[in.C].Op == vm.OpJump {
 			in.C = code[in.C].C
 		}
+		if in.Op == vm.OpJump && int(in.C) < len(code) && code[in.C].Op.Final() {
+			*in = code[in.C]
+		}
 	}
 	code = compact(code, reachable(code))
 	code = compact(code, straighten(code))

@@ -382,12 +382,12 @@ func (g *generator) operation(n *operation, d destination) {
 		g.branch(&branch{n, boolean(true), boolean(false)}, d)
 		return
 	}
-	operands := []*int32{&in.A, &in.B, &in.C}
+	operands := []*int32{&in.A, &in.B, &in.C, &in.D}
 	if in.Op.Writes() {
 		operands = operands[1:]
 	}
-	if n.swap {
-		operands[0], operands[1] = operands[1], operands[0]
+	if n.rotate {
+		operands = append(operands[1:len(n.args)], operands[0])
 	}
 	if in.Op == vm.OpStruct {
 		in.B, in.C = g.pushAll(n.args), int32(len(n.args))

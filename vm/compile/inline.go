@@ -12,7 +12,7 @@ import (
 
 // The limits on inlining, in core nodes. Each call in the source pays from its own fuel, so compiling stays linear.
 const (
-	smallBody       = 30
+	smallBody       = 40
 	higherOrderBody = 120 // a library procedure, when it is given a lambda that it can then call directly
 	inlineFuel      = 300
 	inlineDepth     = 6

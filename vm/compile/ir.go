@@ -92,9 +92,9 @@ type primitive struct {
 
 // An operation is a primitive that the machine does in line. Its instruction lacks only the registers.
 type operation struct {
-	in   vm.Instruction
-	args []node
-	swap bool // the instruction takes its two operands in the other order
+	in     vm.Instruction
+	args   []node
+	rotate bool // the instruction takes the last argument as its first operand
 }
 
 // A values node gives any number of results but one. Its fallback is the primitive.

@@ -74,13 +74,17 @@ func inlinerFor(name string) inliner {
 		return inliner{rewrite: rewrite, simple: true}
 	}
 	switch strings.TrimPrefix(name, "unsafe-") {
-	case "void", "abs", "min", "max", "sqrt", "sqrt@r7rs", "sin", "cos", "atan", "exp", "log", "log@r7rs", "floor", "round",
-		"truncate", "exact", "inexact", "exact->inexact", "inexact->exact", "->fl", "fx->fl", "flsqrt", "flabs",
+	case "void", "min", "max", "sin", "cos", "atan", "exp", "log", "log@r7rs", "floor", "round",
+		"truncate", "exact", "inexact->exact", "fx->fl", "flabs",
 		"fx*", "fxand", "fxquotient", "fxmodulo", "integer->char", "integer?", "real?", "list?", "fixnum?", "gcd":
 		return inliner{folds: true}
 	case "flvector-ref", "flvector-set!", "flvector-length", "fxvector-ref", "fxvector-set!", "string-set!", "length",
 		"memq", "assq", "reverse", "append", "vector", "make-vector", "string=?", "%expect-list", "expt", "expt@r7rs":
 		return inliner{simple: true}
+	case "%record":
+		return inliner{rewrite: recordLiteral}
+	case "record-ref":
+		return inliner{rewrite: selection, simple: true}
 	case "values":
 		return inliner{rewrite: multipleValues}
 	case "call-with-values":
@@ -174,6 +178,8 @@ func predicate(name string) rewriter {
 		return hasKind(1 << value.KindBox)
 	case "bytes?", "bytevector?":
 		return hasKind(1 << value.KindBytes)
+	case "record?":
+		return hasKind(1 << value.KindRecord)
 	case "flonum?":
 		return hasKind(1 << value.KindFlonum)
 	case "exact-integer?":
@@ -238,6 +244,10 @@ func accessor(name string) rewriter {
 		return direct(vm.OpCadr, 1)
 	case "cddr":
 		return direct(vm.OpCddr, 1)
+	case "first":
+		return direct(vm.OpFirst, 1)
+	case "rest":
+		return direct(vm.OpRest, 1)
 	case "set-car!":
 		return direct(vm.OpSetCar, 2)
 	case "set-cdr!":

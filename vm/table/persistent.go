@@ -20,7 +20,7 @@ type Persistent struct {
 // Every node but the root holds two entries or more.
 type node struct {
 	leafMap, childMap uint16
-	size              int32          // of the whole subtree
+	size              int32        // of the whole subtree
 	stamp             *value.Stamp // the contracts that the whole subtree has passed
 	leaves            []leaf
 	children          []*node

@@ -60,7 +60,7 @@ const (
 type Header struct {
 	kind      Kind
 	Immutable bool   // for strings, bytes, vectors and boxes
-	guard     uint16 // for a struct, one more than an index into its type's guards, or 0; for other data, see Weigh
+	guard     uint16 // for a struct, one more than an index into its type's guards, or 0; for other objects, see guard.go
 	identity  uint32 // see hash.go; 0 until first hashed
 }
 
@@ -145,6 +145,9 @@ func (v Value) IsProcedure() bool {
 	k := v.Kind()
 	return k >= KindClosure || k == KindStruct && v.AsStruct().Type.Procedure != nil
 }
+
+// AreFixnums tests both with one branch.
+func AreFixnums(a, b Value) bool { return uintptr(unsafe.Pointer(a.p))|uintptr(unsafe.Pointer(b.p)) == 0 }
 
 // Fixnum, Flonum and Rune read the payload. The caller has tested the kind.
 func (v Value) Fixnum() int64   { return int64(v.n) }

@@ -1,19 +1,18 @@
 package value
 
-// PairBytes is the size of a pair.
-const PairBytes = 48
+// The sizes of a Value and of a pair.
+const (
+	SlotBytes = 16
+	PairBytes = 48
+)
 
 // Weigh estimates the bytes of the lists, vectors, strings and numbers in v
-// that it has not counted before. It marks them, so each is visited once.
+// that it has not counted before. It marks each by giving it its identity hash.
 func Weigh(v Value) (bytes int) {
-	const (
-		weighed     = 1
-		objectBytes = 48
-		valueBytes  = 16
-	)
+	const objectBytes = 48
 	for work := []Value{v}; len(work) > 0; {
 		v, work = work[len(work)-1], work[:len(work)-1]
-		if v.p == nil || v.p.guard == weighed {
+		if v.p == nil || v.p.identity != 0 {
 			continue
 		}
 		switch v.p.kind {
@@ -21,7 +20,7 @@ func Weigh(v Value) (bytes int) {
 			work = append(work, v.AsPair().Cdr, v.AsPair().Car)
 		case KindVector:
 			items := v.AsVector().Items
-			bytes += valueBytes * len(items)
+			bytes += SlotBytes * len(items)
 			for _, item := range items {
 				if item.p != nil {
 					work = append(work, item)
@@ -35,11 +34,15 @@ func Weigh(v Value) (bytes int) {
 			bytes += v.AsBignum().Int.BitLen() / 8
 		case KindRatnum:
 			bytes += (v.AsRatnum().Rat.Num().BitLen() + v.AsRatnum().Rat.Denom().BitLen()) / 8
-		case KindBox, KindNative, KindComplex:
+		case KindRecord:
+			bytes += SlotBytes * len(v.AsRecord().Fields())
+			work = append(work, v.AsRecord().Fields()...)
+		case KindBox, KindVariant, KindNative, KindComplex:
 		default:
 			continue
 		}
-		v.p.guard, bytes = weighed, bytes+objectBytes
+		HashEq(v)
+		bytes += objectBytes
 	}
 	return bytes
 }
