@@ -41,7 +41,8 @@ func runREPL(o *options) int {
 	out := &lineTracker{Writer: os.Stdout}
 	config.Machine.Stdout = out
 	var piped *pipe
-	if !isTerminal(os.Stdin) || !isTerminal(os.Stdout) {
+	typed := &keyboard{out: out}
+	if config.Machine.Stdin = typed; !isTerminal(os.Stdin) || !isTerminal(os.Stdout) {
 		piped = newPipe(os.Stdin)
 		config.Machine.Stdin = piped
 	}
@@ -54,7 +55,7 @@ func runREPL(o *options) int {
 	r := &repl{session: session, watch: supervise(e, o.maxMemory), console: piped}
 	if piped == nil {
 		t := newTerminal(session.Complete)
-		r.console = t
+		r.console, typed.terminal, typed.interrupt = t, t, e.Interrupt
 		defer t.close()
 		r.watch.terminal.Store(t)
 		fmt.Printf("tscheme, #lang %s. Type ,help for help.\n", o.lang)
@@ -115,6 +116,9 @@ func (r *repl) act(entry engine.Entry, out *lineTracker) {
 	entry.Start = rest
 	operand := strings.TrimSpace(entry.Text[rest:])
 	show := func(step engine.Step) bool {
+		if r.watch.keyed.Swap(false) {
+			out.open = append(out.open, "^C"...) // the terminal echoed it
+		}
 		if len(step.Problems) > 0 || step.Outcome.Failure != nil || len(step.Shown) > 0 {
 			out.freshLine()
 		}
@@ -142,24 +146,5 @@ func (r *repl) act(entry engine.Entry, out *lineTracker) {
 		show(r.session.Describe(operand))
 	default:
 		fmt.Fprintf(os.Stderr, "%s is not a whole command; ,help lists them\n", strings.TrimSpace(entry.Text))
-	}
-}
-
-// A lineTracker knows whether what was written ends in a newline.
-type lineTracker struct {
-	io.Writer
-	midLine bool
-}
-
-func (t *lineTracker) Write(p []byte) (int, error) {
-	if len(p) > 0 {
-		t.midLine = p[len(p)-1] != '\n'
-	}
-	return t.Writer.Write(p)
-}
-
-func (t *lineTracker) freshLine() {
-	if t.midLine {
-		io.WriteString(t, "\n")
 	}
 }

@@ -23,6 +23,7 @@ type supervisor struct {
 	maxMemory   uint64       // MiB
 	running     atomic.Bool  // the machine is running, so it can be asked
 	signal      atomic.Int32 // the signal that stopped the program, or 0
+	keyed       atomic.Bool  // Ctrl-C was pressed in the REPL
 	outOfMemory atomic.Bool
 	terminal    atomic.Pointer[terminal] // to be restored on the way out; with one, Ctrl-C ends only the current entry
 }
@@ -58,6 +59,7 @@ func (s *supervisor) awaitSignals() {
 		}
 		t := s.terminal.Load()
 		if t != nil && received == os.Interrupt {
+			s.keyed.Store(true)
 			continue
 		}
 		number, _ := received.(syscall.Signal)
