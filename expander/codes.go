@@ -3,23 +3,42 @@ package expander
 import "github.com/tscheme/tscheme/internal/diag"
 
 const (
-	codeBadSyntax      diag.Code = "bad-syntax"
-	codeUnbound        diag.Code = "unbound-name"
-	codeDuplicate      diag.Code = "duplicate-name"
-	codeMisplaced      diag.Code = "misplaced-form"
-	codeImmutable      diag.Code = "cannot-assign"
-	codeUnsupported    diag.Code = "not-supported"
-	codeNoRule         diag.Code = "no-matching-rule"
-	codeBadMacro       diag.Code = "bad-macro"
-	codeBadPattern     diag.Code = "bad-pattern"
-	codeMacroError     diag.Code = "macro-error"
-	codeEndless        diag.Code = "expansion-limit"
-	codeWrongPhase     diag.Code = "wrong-phase"
-	codeBadAnnotation  diag.Code = "bad-annotation"
-	codeNoLanguage     diag.Code = "unknown-language"
-	codeNoSample       diag.Code = "unreadable-sample"
-	codeNoModule       diag.Code = "module-not-found"
-	codeImportCycle    diag.Code = "import-cycle"
-	codeNotExported    diag.Code = "not-exported"
+	// A built-in form is not written as it must be.
+	codeBadSyntax diag.Code = "bad-syntax"
+	// A name is not defined or imported.
+	codeUnbound diag.Code = "unbound-name"
+	// A name, keyword, field or label is given twice.
+	codeDuplicate diag.Code = "duplicate-name"
+	// A form or a name stands where it has no meaning.
+	codeMisplaced diag.Code = "misplaced-form"
+	// set! targets an import, or a procedure of a struct.
+	codeImmutable diag.Code = "cannot-assign"
+	// The program uses a part of Racket that tscheme leaves out.
+	codeUnsupported diag.Code = "not-supported"
+	// A use of a macro fits none of its patterns.
+	codeNoRule diag.Code = "no-matching-rule"
+	// A pattern or template is malformed, or a transformer gives something other than syntax.
+	codeBadMacro diag.Code = "bad-macro"
+	// A pattern of match is malformed.
+	codeBadPattern diag.Code = "bad-pattern"
+	// A macro refuses its use, or compile-time code fails.
+	codeMacroError diag.Code = "macro-error"
+	// Expansion has reached one of its limits.
+	codeEndless diag.Code = "expansion-limit"
+	// Compile-time code uses a run-time variable, or the reverse.
+	codeWrongPhase diag.Code = "wrong-phase"
+	// A type annotation is malformed, repeated, or about nothing.
+	codeBadAnnotation diag.Code = "bad-annotation"
+	// #lang names no module language.
+	codeNoLanguage diag.Code = "unknown-language"
+	// The sample of a type provider cannot be read.
+	codeNoSample diag.Code = "unreadable-sample"
+	// An import names a module that cannot be found.
+	codeNoModule diag.Code = "module-not-found"
+	// Modules import or include one another.
+	codeImportCycle diag.Code = "import-cycle"
+	// An import names something that the module does not provide.
+	codeNotExported diag.Code = "not-exported"
+	// Two modules provide different things under one name.
 	codeImportConflict diag.Code = "import-conflict"
 )

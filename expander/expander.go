@@ -67,10 +67,7 @@ type Expander struct {
 	automatic map[*core.Field]*core.Var // holds the value of each #:auto field
 	loading   []*module                 // the files being expanded, outermost first
 
-	observer  Observer // nil unless an editor is listening
-	sightings []sighting
-	templated []*Syntax
-
+	index
 	report
 	budget
 	state
@@ -115,7 +112,6 @@ func (x *Expander) setPhase(phase int) { x.phase, x.world.Phase = phase, phase }
 // module holds what could be expanded, with core.Bad for the rest.
 func (x *Expander) Expand(unit *reader.Unit) (*core.Module, diag.List) {
 	m := x.file(unit)
-	x.reportMentions()
 	return m.core, x.finish()
 }
 

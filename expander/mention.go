@@ -12,14 +12,22 @@ import (
 	"github.com/tscheme/tscheme/internal/source"
 )
 
-// An Observer is told of the names in the files that are expanded.
-type Observer interface {
-	// Mention reports an identifier that is written in a file, and what it means.
-	// One that a macro copies is reported for each copy.
-	Mention(Mention)
-	// Unbound reports an identifier with no binding. During the call, visible
-	// gives the names that are bound there and start with a prefix.
-	Unbound(name string, visible func(prefix string) []Meaning)
+// An Observer hears of each identifier that has no binding. During the call,
+// visible gives the names that are bound there and start with a prefix.
+type Observer func(name string, visible func(prefix string) []Meaning)
+
+// An index is what is noted for an editor. The sightings are described only at
+// the end, when their bindings have their full meanings.
+type index struct {
+	observer  Observer // nil unless an editor is listening
+	sightings []sighting
+	templated []*Syntax
+	described []Mention // of fields and modules
+}
+
+type sighting struct {
+	id      *Syntax
+	binding *binding
 }
 
 // A Role says what sort of thing a name stands for.
@@ -53,14 +61,8 @@ type Mention struct {
 	Parts []Mention
 }
 
-// Observe makes o hear of the names in all that is expanded from now on.
+// Observe starts noting the names in all that is expanded, for o and for Mentions.
 func (x *Expander) Observe(o Observer) { x.observer = o }
-
-// A sighting is kept until the expansion ends, when its binding has its full meaning.
-type sighting struct {
-	id      *Syntax
-	binding *binding
-}
 
 // written returns the place where the identifier id stands in a file, if it does.
 func written(id *Syntax) source.Span {
@@ -90,7 +92,7 @@ func (x *Expander) mentionHead(s *Syntax, b *binding) {
 // mentionField notes that id names a field of a struct.
 func (x *Expander) mentionField(id *Syntax, field *core.Field) {
 	if at := written(id); x.observer != nil && at.Known() {
-		x.observer.Mention(Mention{Span: at, Meaning: Meaning{Name: field.Name, Role: FieldRole, Definition: field.Span, Var: field.Accessor}})
+		x.described = append(x.described, Mention{Span: at, Meaning: Meaning{Name: field.Name, Role: FieldRole, Definition: field.Span, Var: field.Accessor}})
 	}
 }
 
@@ -98,7 +100,7 @@ func (x *Expander) mentionField(id *Syntax, field *core.Field) {
 func (x *Expander) mentionModule(path *Syntax, m *module) {
 	if x.observer != nil && path.Span.InUserCode() {
 		start := source.Span{File: m.core.Span.File, Start: m.core.Span.Start, End: m.core.Span.Start}
-		x.observer.Mention(Mention{Span: path.Span, Meaning: Meaning{Name: m.core.Name, Role: ModuleRole, Definition: start}})
+		x.described = append(x.described, Mention{Span: path.Span, Meaning: Meaning{Name: m.core.Name, Role: ModuleRole, Definition: start}})
 	}
 }
 
@@ -114,7 +116,7 @@ func (x *Expander) noteUnbound(id *Syntax) {
 	if x.observer == nil {
 		return
 	}
-	x.observer.Unbound(id.Name(), func(prefix string) (meanings []Meaning) {
+	x.observer(id.Name(), func(prefix string) (meanings []Meaning) {
 		for _, name := range slices.Compact(slices.Sorted(id.Visible())) {
 			if !strings.HasPrefix(name, prefix) {
 				continue
@@ -129,24 +131,29 @@ func (x *Expander) noteUnbound(id *Syntax) {
 	})
 }
 
-// reportMentions hands over what has been seen.
-func (x *Expander) reportMentions() {
-	reported := make(map[source.Span]bool)
-	report := func(id *Syntax, b *binding) {
+// Mentions returns the identifiers written in the files that have been observed.
+// One that a macro copies is there once for each copy.
+func (x *Expander) Mentions() []Mention {
+	mentions := slices.Grow(slices.Clone(x.described), len(x.sightings))
+	add := func(id *Syntax, b *binding) {
 		if at := written(id); at.Known() && b != nil {
-			reported[at] = true
-			x.observer.Mention(Mention{Span: at, Meaning: b.meaning(), Global: b.home != nil, Parts: b.parts(at)})
+			mentions = append(mentions, Mention{Span: at, Meaning: b.meaning(), Global: b.home != nil, Parts: b.parts(at)})
 		}
+	}
+	unused := make(map[source.Span]bool)
+	for _, id := range x.templated {
+		unused[written(id)] = true
 	}
 	for _, s := range x.sightings {
-		report(s.id, s.binding)
+		add(s.id, s.binding)
+		delete(unused, written(s.id))
 	}
 	for _, id := range x.templated {
-		if !reported[written(id)] {
-			report(id, x.lookup(id))
+		if unused[written(id)] {
+			add(id, x.lookup(id))
 		}
 	}
-	x.sightings, x.templated = nil, nil
+	return mentions
 }
 
 func (b *binding) meaning() Meaning {

@@ -8,7 +8,7 @@ import (
 )
 
 func lspFlags(o *options) {
-	searchFlags(o)
+	includeFlag(o)
 	o.flags.Bool("stdio", false, "talk on standard input and output, as the server always does; some editors pass this")
 }
 

@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"github.com/tscheme/tscheme/internal/engine"
-	"github.com/tscheme/tscheme/internal/loader"
 	"github.com/tscheme/tscheme/vm"
 )
 
@@ -24,6 +23,7 @@ type options struct {
 	lang             string
 	output           string
 	json, watch      bool
+	allowNet         bool
 	noOpt            bool
 	profileContracts bool
 	profiling        profiling
@@ -31,6 +31,11 @@ type options struct {
 }
 
 func searchFlags(o *options) {
+	includeFlag(o)
+	o.flags.BoolVar(&o.allowNet, "allow-net", false, "let type providers fetch their samples from URLs, with curl")
+}
+
+func includeFlag(o *options) {
 	o.flags.Func("I", "also look for libraries under `DIR`; may be repeated", func(dir string) error {
 		o.include = append(o.include, dir)
 		return nil
@@ -114,7 +119,7 @@ func (o *options) config() engine.Config {
 			Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr,
 			CommandLine: o.operands, AllowFiles: true, AllowProcess: true, Profile: o.profiling.target(),
 		},
-		Files:            loader.Disk{},
+		Files:            o.files(),
 		SearchPath:       search,
 		NoOpt:            o.noOpt,
 		ProfileContracts: o.profileContracts,

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/tscheme/tscheme/expander"
 	"github.com/tscheme/tscheme/expander/core"
@@ -17,6 +18,7 @@ type Analysis struct {
 	Unit     *reader.Unit // nil if the file cannot be read
 	Problems diag.List    // those that `tscheme check` reports
 	Checker  *typecheck.Checker
+	Mentions func() []expander.Mention
 	// Occurrences holds the types of each use of a variable in typed code.
 	Occurrences map[source.Span]Occurrence
 }
@@ -27,9 +29,9 @@ type Occurrence struct {
 	Here, Declared types.Type
 }
 
-// Analyse is Load that goes on after errors, and tells observer of every name. Nothing may be run afterwards.
+// Analyse is Load that goes on after errors, and notes every name. Nothing may be run afterwards.
 func (e *Engine) Analyse(name string, observer expander.Observer) (a *Analysis) {
-	a = &Analysis{Checker: e.checker, Occurrences: map[source.Span]Occurrence{}}
+	a = &Analysis{Checker: e.checker, Mentions: sync.OnceValue(e.expander.Mentions), Occurrences: map[source.Span]Occurrence{}}
 	defer func() {
 		if r := recover(); r != nil && !a.Problems.Failed() {
 			a.Problems.Add(diag.Bug(r))

@@ -13,21 +13,7 @@ import (
 // An analysis is all that is known of one file and of what it imports.
 type analysis struct {
 	*engine.Analysis
-	files    *overlay
-	mentions []expander.Mention
-
-	prefix  string             // for completion, what the name at the probe is to start with
-	visible []expander.Meaning // and the names there that do
-}
-
-// Mention implements expander.Observer.
-func (a *analysis) Mention(m expander.Mention) { a.mentions = append(a.mentions, m) }
-
-// Unbound implements expander.Observer.
-func (a *analysis) Unbound(name string, visible func(string) []expander.Meaning) {
-	if name == probe && a.visible == nil {
-		a.visible = visible(a.prefix)
-	}
+	files *overlay
 }
 
 // touches reports whether the cursor at offset is on or just after s, in the analysed file.
@@ -41,7 +27,7 @@ func (a *analysis) at(p position) (found []expander.Mention) {
 		return nil
 	}
 	offset := offsetOf(a.Unit.File.Text, p)
-	for _, m := range a.mentions {
+	for _, m := range a.Mentions() {
 		switch {
 		case !a.touches(m.Span, offset):
 		case len(found) == 0 || m.Span.Start > found[0].Span.Start:
@@ -95,7 +81,7 @@ func message(d *diag.Diagnostic) string {
 func (a *analysis) importOf(file *source.File) textRange {
 	for seen := map[*source.File]bool{}; !seen[file]; {
 		seen[file] = true
-		for _, m := range a.mentions {
+		for _, m := range a.Mentions() {
 			if m.Role == expander.ModuleRole && m.Definition.File == file && !seen[m.Span.File] {
 				if file = m.Span.File; file == a.Unit.File {
 					return rangeOf(m.Span)

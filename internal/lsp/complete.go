@@ -29,12 +29,17 @@ func (w *workspace) complete(d *document, p params) (any, error) {
 		end = cursor + length
 	}
 	word := text[start:cursor]
-	try := func(replacement, prefix string) *analysis {
-		a := &analysis{files: w.overlay(drafts{identity(d.path): text[:start] + replacement + text[end:]}), prefix: prefix}
-		w.run(d.path, a)
-		return a
+	var visible []expander.Meaning
+	try := func(replacement string) *analysis {
+		draft := drafts{identity(d.path): text[:start] + replacement + text[end:]}
+		return w.observe(d.path, draft, func(name string, starting func(string) []expander.Meaning) {
+			if name == probe && visible == nil {
+				visible = starting(word)
+			}
+		})
 	}
-	items := try(probe, word).names()
+	a := try(probe)
+	items := a.names(visible)
 	replaced := source.Span{File: file, Start: int32(start), End: int32(cursor)}
 	for i := range items {
 		items[i].TextEdit = textEdit{rangeOf(replaced), items[i].Label}
@@ -42,10 +47,10 @@ func (w *workspace) complete(d *document, p params) (any, error) {
 	return completionList{Items: items}, nil
 }
 
-// names lists what is in scope at the probe.
-func (a *analysis) names() []completionItem {
+// names describes what is in scope at the probe.
+func (a *analysis) names(visible []expander.Meaning) []completionItem {
 	items := []completionItem{}
-	for _, m := range a.visible {
+	for _, m := range visible {
 		item := completionItem{Label: m.Name, Kind: completeVariable, Detail: m.Usage, Documentation: cmp.Or(m.Doc, comment(m.Definition))}
 		switch m.Role {
 		case expander.MacroRole:

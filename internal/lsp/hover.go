@@ -97,7 +97,7 @@ func comment(s source.Span) string {
 func (w *workspace) symbols(d *document, _ params) (any, error) {
 	a := w.current(d)
 	symbols, seen := []documentSymbol{}, map[source.Span]bool{}
-	for _, m := range a.mentions {
+	for _, m := range a.Mentions() {
 		if !m.Global || m.Span != m.Definition || m.Span.File != a.Unit.File || seen[m.Span] {
 			continue
 		}

@@ -45,7 +45,7 @@ func (a *analysis) subjectAt(p position, inPart bool) *subject {
 
 // uses returns the mentions of s in a. With inParts, they include those within longer names.
 func (a *analysis) uses(s *subject, inParts bool) (uses []expander.Mention) {
-	for _, m := range a.mentions {
+	for _, m := range a.Mentions() {
 		switch {
 		case inParts && len(m.Parts) > 0:
 			for _, part := range m.Parts {

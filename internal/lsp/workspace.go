@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tscheme/tscheme/expander"
 	"github.com/tscheme/tscheme/internal/engine"
 	"github.com/tscheme/tscheme/internal/loader"
 	"github.com/tscheme/tscheme/internal/source"
@@ -72,14 +73,13 @@ type drafts map[string]string
 
 // analyse analyses the file at path as the editor has it, or as drafts would make it.
 func (w *workspace) analyse(path string, tried drafts) *analysis {
-	a := &analysis{files: w.overlay(tried)}
-	w.run(path, a)
-	return a
+	return w.observe(path, tried, func(string, func(string) []expander.Meaning) {})
 }
 
-func (w *workspace) run(path string, a *analysis) {
-	e := engine.New(engine.Config{Machine: vm.Config{Stdout: io.Discard, Stderr: io.Discard}, Files: a.files, SearchPath: w.searchPath})
-	a.Analysis = e.Analyse(path, a)
+func (w *workspace) observe(path string, tried drafts, observer expander.Observer) *analysis {
+	files := w.overlay(tried)
+	e := engine.New(engine.Config{Machine: vm.Config{Stdout: io.Discard, Stderr: io.Discard}, Files: files, SearchPath: w.searchPath})
+	return &analysis{e.Analyse(path, observer), files}
 }
 
 // An overlay is the disk with the editor's texts laid over it. It notes which files are asked for, found or not.

@@ -14,7 +14,7 @@ type File struct {
 	Name    string // as messages show it
 	Text    string
 	Library bool // part of the built-in library, so messages prefer the caller's place
-	Skipped int // lines that came before Text, as at the REPL
+	Skipped int  // lines that came before Text, as at the REPL
 
 	once  sync.Once
 	lines []int32 // the offset at which each line starts
