@@ -18,11 +18,14 @@ func (o *options) files() loader.Files {
 
 type diskAndNetwork struct{ loader.Disk }
 
-// Fetch implements loader.Fetcher. It runs curl, because linking in an HTTP
+// ReadFile implements loader.Files. For a URL it runs curl, because linking in an HTTP
 // client and TLS would slow the start of every program.
-func (diskAndNetwork) Fetch(url string) ([]byte, error) {
+func (d diskAndNetwork) ReadFile(name string) ([]byte, error) {
+	if !loader.IsURL(name) {
+		return d.Disk.ReadFile(name)
+	}
 	data, err := exec.Command("curl", "--disable", "--silent", "--show-error", "--fail", "--globoff", "--location", "--compressed",
-		"--proto", "=http,https", "--max-time", "60", "--max-filesize", "256M", "--url", url).Output()
+		"--proto", "=http,https", "--max-time", "60", "--max-filesize", "256M", "--url", name).Output()
 	if failure, ok := errors.AsType[*exec.ExitError](err); ok {
 		err = errors.New(strings.TrimSpace(string(failure.Stderr)))
 	}

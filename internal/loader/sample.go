@@ -8,25 +8,23 @@ import (
 	"github.com/tscheme/tscheme/internal/source"
 )
 
-// A Fetcher is Files that may also read from the network.
-type Fetcher interface {
-	Fetch(url string) ([]byte, error)
+// IsURL reports whether name is on the network. To most Files, no such file exists.
+func IsURL(name string) bool {
+	return strings.HasPrefix(name, "http://") || strings.HasPrefix(name, "https://")
 }
 
 // Sample reads the data that from names for a type provider. The path is empty for a URL.
 func (l *Loader) Sample(from *source.File, name string) (path string, data []byte, err error) {
-	if strings.HasPrefix(name, "http://") || strings.HasPrefix(name, "https://") {
-		fetcher, ok := l.files.(Fetcher)
-		if !ok {
-			return "", nil, errors.New("a URL is fetched only under --allow-net")
-		}
-		data, err = fetcher.Fetch(name)
-		return "", data, err
+	if !IsURL(name) {
+		path = Beside(from, name)
+		name = path
 	}
-	path = Beside(from, name)
-	data, err = l.files.ReadFile(path)
+	data, err = l.files.ReadFile(name)
 	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathError.Err
+	}
+	if path == "" && errors.Is(err, fs.ErrNotExist) {
+		err = errors.New("a URL is fetched only under --allow-net")
 	}
 	return path, data, err
 }
