@@ -92,6 +92,7 @@ func (c *checker) budgeted(f core.Form, b *body, check func()) {
 	if check(); c.exhausted() {
 		// Without fuel no answer about types can be trusted, so neither can the errors.
 		c.found.diagnostics = c.found.diagnostics[:errors]
+		c.extent = f.Pos()
 		c.errorf(TooComplex, f.Pos(), "this is too complex to check").
 			WithHint("annotate its loops and local procedures, or split it into smaller definitions")
 		c.refuel()

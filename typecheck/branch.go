@@ -18,6 +18,7 @@ func (c *checker) conditional(e *core.If, g *goal) judgement {
 	then, els := occurrence.Absurd, occurrence.Absurd
 	if test.after = c.proceed(e.Test, test.after); test.returns() {
 		then, els = c.visible(test.term)
+		c.warnIfMaybe(e.Test, test.typ)
 	}
 	fork, versions := c.env.Here(), c.frame.versions
 	var exits []versionTypes
@@ -37,6 +38,18 @@ func (c *checker) conditional(e *core.If, g *goal) judgement {
 	c.mergeVersions(versions, exits)
 	c.visited(visit{expr: e, deadThen: deadThen, deadElse: deadElse})
 	return c.either(a, b, g).following(test.after)
+}
+
+// warnIfMaybe warns of a condition that may be missing and is never #f, since missing counts as true.
+func (c *checker) warnIfMaybe(test core.Expr, t types.Type) {
+	if c.u.Overlap(t, c.u.False) || !c.u.Subtype(c.u.Missing, t) || types.HasError(t) || !test.Pos().InUserCode() ||
+		slices.ContainsFunc(c.u.Members(t), func(member types.Type) bool { _, open := member.(*types.Negation); return open }) {
+		return
+	}
+	d := c.errorf(MaybeCondition, test.Pos(), "this condition is always true").
+		WithLabel("it may be missing, but that is not #f").
+		WithHint("test it with missing?, or give a default with or-else")
+	d.Kind = diag.Warning
 }
 
 // A join gathers what holds at the Jumps to one Join.
@@ -117,7 +130,7 @@ func (c *checker) noMatch(e *core.NoMatch) judgement {
 	}
 	d := c.errorf(MissingCase, e.Span, "%s has no clause for %s", formName(e.Span, "this match"), strings.Join(missing, " with ")).
 		WithHint("add a clause for it, or end with [_ …]")
-	if !c.module.Strict {
+	if !c.module.Strict && e.Form == "" {
 		d.Kind = diag.Warning
 	}
 	return c.never()

@@ -44,6 +44,8 @@ const (
 	MissingCase diag.Code = "missing-case"
 	// No value can reach a clause of a match. It is a warning.
 	DeadClause diag.Code = "dead-clause"
+	// A condition may be missing but never #f, so it is always true. It is a warning.
+	MaybeCondition diag.Code = "maybe-condition"
 	// typecheck-fail is reachable, or the expression in assert-typecheck-fail checks.
 	ExplicitFailure diag.Code = "explicit-failure"
 )

@@ -73,6 +73,10 @@ func (c *checker) listTail(t types.Type, n int) types.Type {
 // in the calls that a allows with a number of arguments in n.
 func (c *checker) restType(a *types.Arrow, first int, n arities) types.Type {
 	fixed := len(a.Params) + len(a.Optional)
+	if _, dotted := a.Rest.(*types.Dotted); dotted && first == fixed && n.most == unbounded && len(a.Optional) == 0 {
+		// To say that it is not empty would lose the types of its elements.
+		return a.Rest
+	}
 	end, t := n.most, c.u.Null
 	if n.most == unbounded {
 		end = fixed
@@ -108,10 +112,13 @@ func (c *checker) conform(e *core.Lambda, conjuncts []types.Type, d demand) {
 	base := c.place
 	for _, t := range conjuncts {
 		c.place = base
-		for _, arrow := range c.skolemise(e, t, d) {
+		vars, arrows := c.skolemise(e, t, d)
+		for _, arrow := range arrows {
 			for _, run := range clauseRuns(e, arrow) {
-				obligations = append(obligations, obligation{run, arrow, c.place})
-				visits[run.clause]++
+				if !c.impliedByFixedArrows(run, arrow, vars, arrows) {
+					obligations = append(obligations, obligation{run, arrow, c.place})
+					visits[run.clause]++
+				}
 			}
 		}
 	}
@@ -131,8 +138,28 @@ func (c *checker) conform(e *core.Lambda, conjuncts []types.Type, d demand) {
 	}
 }
 
-// skolemise returns the arrows of t with its type variables made rigid, and brings those into scope.
-func (c *checker) skolemise(e *core.Lambda, t types.Type, d demand) []*types.Arrow {
+// impliedByFixedArrows reports whether what a dotted arrow promises for one arity follows from
+// the arrows beside it that are not dotted. A clause written for those need not be checked again.
+func (c *checker) impliedByFixedArrows(r run, arrow *types.Arrow, vars []*types.Var, arrows []*types.Arrow) bool {
+	dotted, ok := arrow.Rest.(*types.Dotted)
+	if !ok || r.least != r.most || len(arrow.Optional) > 0 || !slices.Contains(vars, dotted.Var) {
+		return false
+	}
+	fixed := slices.DeleteFunc(slices.Clone(arrows), func(a *types.Arrow) bool { return a.Rest != nil })
+	if len(fixed) == 0 {
+		return false
+	}
+	elements := make([]types.Type, r.least-len(arrow.Params))
+	for i := range elements {
+		elements[i] = c.u.NewVar(dotted.Var.Name, false)
+	}
+	instance := c.u.Substitute(c.u.Func(arrow), types.Subst{dotted.Var: c.u.List(elements...)})
+	renamed, body := c.u.Open(&types.Poly{Vars: vars, Body: c.u.Func(fixed...)})
+	return c.u.Subtype(c.u.Poly(renamed, body), instance)
+}
+
+// skolemise makes the type variables of t rigid and brings them into scope. It returns them with t's arrows.
+func (c *checker) skolemise(e *core.Lambda, t types.Type, d demand) (rigid []*types.Var, arrows []*types.Arrow) {
 	own := e.TypeVars
 	for {
 		poly, ok := c.u.Unfold(t).(*types.Poly)
@@ -141,28 +168,26 @@ func (c *checker) skolemise(e *core.Lambda, t types.Type, d demand) []*types.Arr
 		}
 		var vars []*types.Var
 		vars, t = c.openPoly(poly, d.role == asDefinition || d.role == asAnnotation)
-		if own == nil {
+		if rigid = append(rigid, vars...); own == nil {
 			continue
 		}
 		names := c.syntax.Vars(own)
 		if !slices.EqualFunc(names, vars, func(a, b *types.Var) bool { return a.Dotted == b.Dotted }) {
 			c.errorf(ParameterMismatch, own.Span, "%s must bind %s", lambdaName(e), count(len(vars), "type variable")).
 				WithNote("its type is " + show(poly))
-			c.scope = c.scope.With(names...)
-			return nil
+			return nil, nil
 		}
 		for i, v := range names {
 			c.scope = c.scope.Bind(v.Name, vars[i])
 		}
 		own = nil
 	}
-	var arrows []*types.Arrow
 	for _, f := range c.u.Callable(t) {
 		if f, ok := f.(*types.Func); ok {
 			arrows = append(arrows, f.Arrows...)
 		}
 	}
-	return arrows
+	return rigid, arrows
 }
 
 // openPoly makes the variables of poly rigid, and returns them with its body. If named, annotations may mention them.

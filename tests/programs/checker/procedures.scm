@@ -30,6 +30,12 @@
 (define (box-all . items) (map (lambda (item) (list item)) items))
 (: pass-on (All (a ...) (-> (-> (Values a ... a)) (Values a ... a))))
 (define (pass-on thunk) (call-with-values thunk values))
+(: combine (All (r a b ...) (case-> (-> (-> a r) a r) (-> (-> a b ... b r) a b ... b r))))
+(define combine
+  (pcase-lambda: (r a b ...)
+    [([f : (-> a r)] [x : a]) (f x)]
+    [([f : (-> a b ... b r)] [x : a] . [more : b ... b]) (apply f x more)]))
+(check (list (combine add1 1) (combine string-append "a" "b")) '(2 "ab"))
 (check (call-all (list string-append) "a" "b") '("ab"))
 (check (ann (box-all 1 "b") (List (List Integer) (List String))) '((1) ("b")))
 (check (let-values ([(a b) (pass-on (lambda () (values 1 "b")))]) (+ a (string-length b))) 2)
