@@ -21,6 +21,8 @@ const (
 	codeBadMacro diag.Code = "bad-macro"
 	// A pattern of match is malformed.
 	codeBadPattern diag.Code = "bad-pattern"
+	// An XML literal does not follow the content model of its type.
+	codeInvalidContent diag.Code = "invalid-content"
 	// A macro refuses its use, or compile-time code fails.
 	codeMacroError diag.Code = "macro-error"
 	// Expansion has reached one of its limits.

@@ -63,9 +63,10 @@ type Expander struct {
 	builtins  builtins
 	files     map[*reader.Unit]*module
 	chunks    map[*prim.Chunk]*module
-	libraries map[string]*module        // those made by define-library, by name
-	automatic map[*core.Field]*core.Var // holds the value of each #:auto field
-	loading   []*module                 // the files being expanded, outermost first
+	libraries map[string]*module                   // those made by define-library, by name
+	automatic map[*core.Field]*core.Var            // holds the value of each #:auto field
+	contents  map[*core.DefineStruct]*contentModel // of each XML content type
+	loading   []*module                            // the files being expanded, outermost first
 
 	index
 	report
@@ -80,6 +81,7 @@ type state struct {
 	context  *body              // the innermost body
 	extent   *extent            // of the innermost form, once that has bound something
 	defining *core.DefineStruct // the struct whose options these are
+	sink     *core.Var          // of the innermost iterator
 	position int                // counts the module-level forms up to this one
 	depth    int
 	includes int // the files being included
@@ -97,6 +99,7 @@ func New(host Host) *Expander {
 		files:     make(map[*reader.Unit]*module),
 		chunks:    make(map[*prim.Chunk]*module),
 		libraries: make(map[string]*module),
+		contents:  make(map[*core.DefineStruct]*contentModel),
 		automatic: make(map[*core.Field]*core.Var),
 	}
 }

@@ -82,11 +82,6 @@ func (c *comprehension) call(name string, args ...core.Expr) core.Expr {
 	return c.x.call(c.source.Span, name, args...)
 }
 
-// gather calls a built-in on what the user wrote. An error about its arguments names the form.
-func (c *comprehension) gather(name string, args ...core.Expr) core.Expr {
-	return apply(c.source.Span, c.x.builtin(c.source.Head().Span, name), args...)
-}
-
 func (c *comprehension) constant(v value.Value) core.Expr { return constant(c.source.Span, v) }
 
 // reduce runs the loops with one hidden accumulator, which combine updates from each value of the body.
@@ -99,7 +94,7 @@ func (c *comprehension) reduce(parts []*Syntax, first core.Expr, combine func(so
 
 // reducing is reduce with a built-in that takes the accumulator first.
 func (c *comprehension) reducing(parts []*Syntax, first core.Expr, operator string) core.Expr {
-	return c.reduce(parts, first, func(sofar, body core.Expr) core.Expr { return c.gather(operator, sofar, body) })
+	return c.reduce(parts, first, func(sofar, body core.Expr) core.Expr { return c.x.callAs(c.source, operator, sofar, body) })
 }
 
 func (c *comprehension) effects(parts []*Syntax) core.Expr {
@@ -142,7 +137,7 @@ func (c *comprehension) table(parts []*Syntax) core.Expr {
 		body, inside := t.body(), chain{&e}
 		key, item := temporary(body.Pos(), "key"), temporary(body.Pos(), "value")
 		inside.let(definition(body.Pos(), body, key, item))
-		inside.end(t.proceed(c.gather("hash-set", read(t.accumulators[0]), read(key), read(item))))
+		inside.end(t.proceed(c.x.callAs(c.source, "hash-set", read(t.accumulators[0]), read(key), read(item))))
 		return e
 	})
 }
@@ -181,7 +176,7 @@ func (c *comprehension) vector(parts []*Syntax) (e core.Expr) {
 		return c.call(convert, c.backwards(parts))
 	}
 	outside, options := chain{&e}, c.options(&parts, "length", "fill")
-	length := outside.hold("length", c.gather("for/vector@length", c.x.expr(options["length"])))
+	length := outside.hold("length", c.x.callAs(c.source, "for/vector@length", c.x.expr(options["length"])))
 	var fill []*core.Var
 	switch {
 	case options["fill"] != nil:

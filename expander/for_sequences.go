@@ -49,15 +49,9 @@ func (t turn) open(setup *chain, clause forClause, alone bool) *traversal {
 	e := t.region.expr(clause.argument)
 	q := sequenceClause{x: t.x, span: e.Pos(), setup: setup}
 	var args []core.Expr
-	switch e := e.(type) {
-	case *core.Quote:
-		if e.Value.IsFixnum() && e.Value.Fixnum() >= 0 {
-			q.name, args = "in-range", []core.Expr{e}
-		}
-	case *core.App:
-		if fn, _ := e.Fn.(*core.Ref); fn != nil && fn.Var.Builtin != nil && e.Keywords == nil {
-			q.name, args = fn.Var.Builtin.Name, e.Args
-		}
+	q.name, args = builtinCall(e)
+	if n, ok := e.(*core.Quote); ok && n.Value.IsFixnum() && n.Value.Fixnum() >= 0 {
+		q.name, args = "in-range", []core.Expr{n}
 	}
 	switch n := len(args); {
 	case len(clause.names) != 1:

@@ -37,7 +37,7 @@ func formTables() [][]formDecl {
 	return [][]formDecl{
 		basicForms, definitionForms, lambdaForms, letForms, conditionalForms, controlForms,
 		quasiquoteForms, macroForms, transformerForms, syntaxCaseForms, typeForms, assertionForms, structForms, recordForms, rowForms,
-		moduleForms, requireForms, provideForms, libraryForms, typedImportForms, matchForms, forForms(),
+		moduleForms, requireForms, provideForms, libraryForms, typedImportForms, matchForms, forForms(), dataForms,
 	}
 }
 

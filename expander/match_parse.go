@@ -141,8 +141,38 @@ func (x patternParser) compound(s *Syntax, args []*Syntax) pattern {
 	case "struct*":
 		x.arguments(s, 2, 2, "name ([field pattern] ...)")
 		return x.namedFields(s, args[0], x.list(x.form, args[1], 0, many, "a list of fields"))
+	case "record":
+		if x.structOf(s.Head()) == nil {
+			return x.record(s, args)
+		}
+	case "variant":
+		if x.structOf(s.Head()) == nil {
+			return x.variant(s, x.arguments(s, 2, 2, "'label pattern"))
+		}
 	}
 	return x.fields(s, s.Head(), args)
+}
+
+// record fits any record that has the fields, whatever others it has.
+func (x patternParser) record(s *Syntax, fields []*Syntax) pattern {
+	p := shape(shapePattern, s, "record?", nil)
+	for _, field := range fields {
+		items := x.list(x.form, field, 2, 2, "a label and its pattern in brackets")
+		label := x.name(x.form, items[0]).Value()
+		p.tests = append(p.tests, builtinProbe(field, "record-has?", label))
+		p.parts, p.selectors = append(p.parts, x.parse(items[1])), append(p.selectors, builtinProbe(field, "record-ref", label))
+	}
+	return p
+}
+
+func (x patternParser) variant(s *Syntax, args []*Syntax) pattern {
+	quoted := args[0].Items()
+	if formName(args[0]) != "quote" || len(quoted) != 2 || !quoted[1].IsIdentifier() {
+		x.fail(syntaxError(codeBadPattern, args[0], "a variant pattern needs a quoted label").WithHint("it is written (variant 'label pattern)"))
+	}
+	p := tested(s, builtinProbe(s, "variant-is?", quoted[1].Value()))
+	p.parts, p.selectors = []pattern{x.parse(args[1])}, []probe{builtinProbe(s, "%variant-value")}
+	return p
 }
 
 // datum takes a quoted list apart, so that the checker subtracts it exactly.

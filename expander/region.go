@@ -101,3 +101,26 @@ func (x *Expander) several(s *Syntax, exprs []core.Expr) core.Expr {
 	}
 	return x.call(s.Span, "values", exprs...)
 }
+
+// callAs calls a built-in on behalf of the form s, so that an error about the arguments names the form.
+func (x *Expander) callAs(s *Syntax, name string, args ...core.Expr) core.Expr {
+	return apply(s.Span, x.builtin(s.Head().Span, name), args...)
+}
+
+// builtinCall returns the full name and the arguments, if e calls a built-in with no keywords.
+func builtinCall(e core.Expr) (name string, args []core.Expr) {
+	if app, ok := e.(*core.App); ok && app.Keywords == nil {
+		if v := variableOf(app.Fn); v != nil && v.Builtin != nil {
+			return v.Builtin.Name, app.Args
+		}
+	}
+	return "", nil
+}
+
+// variableOf returns the variable that e reads, or nil if it is any other expression.
+func variableOf(e core.Expr) *core.Var {
+	if r, ok := e.(*core.Ref); ok {
+		return r.Var
+	}
+	return nil
+}

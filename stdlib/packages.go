@@ -10,6 +10,7 @@ import (
 	"github.com/tscheme/tscheme/stdlib/numbers"
 	"github.com/tscheme/tscheme/stdlib/ports"
 	"github.com/tscheme/tscheme/stdlib/prim"
+	"github.com/tscheme/tscheme/stdlib/queries"
 	"github.com/tscheme/tscheme/stdlib/records"
 	"github.com/tscheme/tscheme/stdlib/system"
 	"github.com/tscheme/tscheme/stdlib/tables"
@@ -31,6 +32,7 @@ func subjects() []subject {
 		{text.Tables, &text.Sources},
 		{eval.Tables, &eval.Sources},
 		{lists.Tables, &lists.Sources},
+		{queries.Tables, &queries.Sources},
 		{macros.Tables, &macros.Sources},
 		{system.Tables, &system.Sources},
 		{ports.Tables, &ports.Sources},

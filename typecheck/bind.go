@@ -14,6 +14,8 @@ type binding struct {
 	source provenance
 	// callee takes over the calls of a loop's name or of a continuation.
 	callee func(*call) judgement
+	// sink gathers the yields of an iterator.
+	sink *sink
 	// reveals is the visible predicate of any call, for a procedure that tests the variables around it.
 	reveals *term
 	// captured says that a procedure entered at the REPL relies on typ.

@@ -11,6 +11,7 @@ import (
 
 // A call is an application in the course of being checked.
 type call struct {
+	app    *core.App // nil if a built-in such as apply makes the call
 	span   source.Span
 	head   core.Expr
 	fn     types.Type // nil while head is a lambda that is still to be checked
@@ -96,7 +97,7 @@ func (c *checker) giveUp(k *call) judgement {
 
 func (c *checker) application(e *core.App, g *goal) judgement {
 	defer c.env.MoveTo(c.env.Here())
-	k := &call{span: e.Span, head: e.Fn, args: make([]operand, len(e.Args)), goal: g}
+	k := &call{app: e, span: e.Span, head: e.Fn, args: make([]operand, len(e.Args)), goal: g}
 	for i, arg := range e.Args {
 		if k.args[i].expr = arg; e.Keywords != nil && e.Keywords[i] != nil {
 			k.args[i].keyword = e.Keywords[i].Name
@@ -130,6 +131,9 @@ func (c *checker) dispatch(k *call) judgement {
 			return j
 		}
 		if decl := head.Var.Builtin; decl != nil && c.refinements[head.Var] == nil {
+			if j, applies := c.dataRule(decl.Name, k); applies {
+				return j
+			}
 			if j, applies := c.builtinRule(decl.Exported(), k); applies {
 				return j
 			}

@@ -22,6 +22,8 @@ import (
 type Host struct {
 	// LibraryType returns the type that library code defines under this name, such as exn:fail, or nil.
 	LibraryType func(name string) *core.TypeName
+	// Builtin returns the variable of the library's entry with this full name.
+	Builtin func(name string) *core.Var
 }
 
 // A Checker holds what is known of the modules that it has checked. It is not safe for concurrent use.
@@ -29,9 +31,10 @@ type Checker struct {
 	// OnOccurrence, if set, is told the type of each use of a variable, beside the variable's own type.
 	OnOccurrence func(use *core.Ref, here, declared types.Type)
 
-	u      *types.Universe
-	syntax *typesyntax.Parser
-	env    *occurrence.Env
+	builtin func(name string) *core.Var
+	u       *types.Universe
+	syntax  *typesyntax.Parser
+	env     *occurrence.Env
 
 	bindings    map[*core.Var]*binding
 	refinements map[*core.Var]*refinement
@@ -50,6 +53,7 @@ type Checker struct {
 func New(host Host) *Checker {
 	u := types.NewUniverse()
 	c := &Checker{
+		builtin:     host.Builtin,
 		u:           u,
 		env:         occurrence.NewEnv(u),
 		bindings:    map[*core.Var]*binding{},

@@ -26,7 +26,7 @@ type visit struct {
 	deadThen, deadElse bool          // of an If; for a Join, deadElse is its Target
 	operands           core.Operands // of an App
 	freezes            bool          // of a Ref
-	have, want         types.Type    // of a Cast, a Predicate, or a Ref that OnOccurrence wants
+	have, want         types.Type    // of a Cast, a Predicate, an App to elaborate, or a Ref that OnOccurrence wants
 }
 
 // A checkpoint is a position in the log.
@@ -125,7 +125,9 @@ func (c *checker) apply(v visit, failed bool) {
 			c.warnIfClause(e, e.Target, v.deadElse)
 		}
 	case *core.App:
-		e.Operands = v.operands
+		if e.Operands = v.operands; v.have != nil && !failed {
+			c.elaborate(e, v.have)
+		}
 	case *core.Cast:
 		c.casts[e] = Cast{From: v.have, To: v.want}
 	case *core.Predicate:

@@ -53,7 +53,7 @@ func New(config Config) *Engine {
 		reported: map[*diag.Diagnostic]bool{},
 	}
 	e.expander = expander.New(host{e})
-	e.checker = typecheck.New(typecheck.Host{LibraryType: e.expander.BuiltinType})
+	e.checker = typecheck.New(typecheck.Host{LibraryType: e.expander.BuiltinType, Builtin: e.expander.Builtin})
 	e.contracts = contracts.New(e.checker, contracts.Options{
 		Profile: config.ProfileContracts,
 		Value:   func(m *vm.Machine, v *core.Var) (value.Value, bool) { return e.phaseOf(m).compiler.Value(v) },

@@ -2,6 +2,7 @@ package lists
 
 import (
 	"github.com/tscheme/tscheme/stdlib/prim"
+	"github.com/tscheme/tscheme/stdlib/stream"
 	"github.com/tscheme/tscheme/vm"
 	"github.com/tscheme/tscheme/vm/number"
 	"github.com/tscheme/tscheme/vm/value"
@@ -10,14 +11,17 @@ import (
 // sequences.scm describes how a sequence is traversed.
 var sequences = []prim.Decl{
 	{Name: "sequence?", In: "racket/base", Args: 1,
-Type: "(-> Any Boolean : #:+ SequenceTop #:- (! (Except SequenceTop Negative-Integer)))",
-		Doc: "Whether for can traverse a value.",
-		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Bool(IsSequence(a[0])) }},
+		Type: "(-> Any Boolean : #:+ SequenceTop #:- (! (Except SequenceTop Negative-Integer)))",
+		Doc:  "Whether for can traverse a value.",
+		Fn:   func(_ *vm.Machine, a vm.Args) value.Value { return value.Bool(IsSequence(a[0])) }},
 	{Name: "stream?", In: "racket/stream", Args: 1, Type: "(-> Any Boolean : #:+ SequenceTop)",
-		Doc: "Whether a value is a list, a lazy stream or a range.",
+		Doc: "Whether a value is a list, a stream or a range.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
 			if s, ok := value.Unwrap[*sequence](a[0]); ok {
 				return value.Bool(s.stream)
+			}
+			if _, ok := value.Unwrap[*stream.Stream](a[0]); ok {
+				return value.True
 			}
 			return isList(m, a)
 		}},
@@ -130,7 +134,7 @@ func IsSequence(v value.Value) bool {
 	case value.KindNative:
 		n, _ := value.Unwrap[value.Native](v)
 		switch n.Class() {
-		case "Sequenceof", "Mutable-HashTable", "Immutable-HashTable", "Weak-HashTable", "Setof", "Mutable-Setof",
+		case "Sequenceof", "Streamof", "Mutable-HashTable", "Immutable-HashTable", "Weak-HashTable", "Setof", "Mutable-Setof",
 			"FlVector", "FxVector", "Input-Port":
 			return true
 		}

@@ -13,6 +13,7 @@
          [(vector? s) (indexed (vector-length s) (lambda (i) (vector-ref s i)))]
          [(string? s) (indexed (string-length s) (lambda (i) (string-ref s i)))]
          [(%sequence-source s) => (lambda (source) (if (procedure? source) (source) (%iterate-stream s)))]
+         [(%stream? s) (%iterate-pushed s)]
          [(hash? s) (listed who (hash->list s) (lambda (p) (values (caar p) (cdar p))))]
          [(bytes? s) (indexed (bytes-length s) (lambda (i) (bytes-ref s i)))]
          [(flvector? s) (indexed (flvector-length s) (lambda (i) (flvector-ref s i)))]

@@ -66,6 +66,7 @@ func structVars(d *core.DefineStruct) []*core.Var {
 // instantiate makes a struct type and its procedures. It records how to inline them, unless inlines is nil.
 func instantiate(m *vm.Machine, d *core.DefineStruct, parent value.Value, open bool, inlines map[*vm.Primitive]inliner) []value.Value {
 	t := structType(m, d, parent)
+	t.Typed = !open && !d.Builtin
 	results := []value.Value{value.Wrap(t)}
 	add := func(procedure value.Value, op vm.Op, field int) {
 		p := vm.AsPrimitive(procedure)

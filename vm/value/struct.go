@@ -15,6 +15,7 @@ type StructType struct {
 	Transparent bool     // equal? and the printer look inside
 	Prefab      bool     // written as #s(name field ...)
 	Exception   bool     // exn, or a descendant
+	Typed       bool     // a checked module defined it
 	Record      bool     // made by define-record-type
 
 	// The properties, inherited ones included. Each is nil if the type lacks it.

@@ -1,0 +1,96 @@
+package queries
+
+import (
+	"slices"
+
+	"github.com/tscheme/tscheme/internal/data/shape"
+	"github.com/tscheme/tscheme/internal/diag"
+	"github.com/tscheme/tscheme/stdlib/prim"
+	"github.com/tscheme/tscheme/vm"
+	"github.com/tscheme/tscheme/vm/value"
+)
+
+var members = []prim.Decl{
+	{Name: "%member", Args: 3, Type: "(-> Any Symbol Boolean Any)", Fn: member,
+		Doc: "The field of a record, struct or date with a label. If there is none it is missing, or if a flag says so an error."},
+	{Name: "%fields", Args: 2, Type: "(-> Any Boolean (Listof (Pairof Symbol Any)))", Fn: fields,
+		Doc: "The labels and values of a record, or if a flag says so of a struct, in the order written; none for other values."},
+	{Name: "date?@data", In: "tscheme/base tscheme/data", Args: 1, Type: "(-> Any Boolean : Date)", Doc: "Whether a value is a Date, as type providers make them.",
+		Fn: func(_ *vm.Machine, a vm.Args) value.Value { return value.Bool(isDate(a[0])) }},
+}
+
+func isDate(v value.Value) bool {
+	_, ok := value.Unwrap[shape.Date](v)
+	return ok
+}
+
+// eachField visits the fields of a record or a struct in the order written.
+func eachField(v value.Value, visit func(label *value.Symbol, field value.Value)) {
+	if r := v.AsRecord(); r != nil {
+		for _, i := range r.Shape.Order {
+			visit(r.Shape.Fields[i].Label, r.Fields()[i])
+		}
+	} else if s := v.AsStruct(); s != nil {
+		for i, name := range s.Type.Fields {
+			visit(value.Intern(name), structField(s, i))
+		}
+	}
+}
+
+// structField reads a field for untyped code. What a typed module keeps in a
+// struct gets its contract from the accessor, so only plain data can be given here.
+func structField(s *value.Struct, i int) value.Value {
+	field, owner := s.Fields()[i], s.Type
+	for owner.Parent != nil && i < len(owner.Parent.Fields) {
+		owner = owner.Parent
+	}
+	if owner.Typed && field.Kind() > value.KindBytes {
+		value.Throw(value.FaultContract, "the struct "+s.Type.Name+" is typed, so its accessor must read the field",
+			value.Intern(s.Type.Fields[i]).Value())
+	}
+	return field
+}
+
+func member(_ *vm.Machine, a vm.Args) value.Value {
+	receiver, label := a[0], a.Symbol(1)
+	var labels []string
+	if r := receiver.AsRecord(); r != nil {
+		if field, ok := r.Get(label); ok {
+			return field
+		}
+		for _, f := range r.Shape.Fields {
+			labels = append(labels, f.Label.Name)
+		}
+	} else if s := receiver.AsStruct(); s != nil {
+		labels = s.Type.Fields
+		for i, name := range slices.Backward(labels) {
+			if name == label.Name {
+				return structField(s, i)
+			}
+		}
+	}
+	if d, ok := value.Unwrap[shape.Date](receiver); ok {
+		labels = []string{"year", "month", "day", "hour", "minute", "second"}
+		if i := slices.Index(labels, label.Name); i >= 0 {
+			return value.Int([]int{d.Year, d.Month, d.Day, d.Hour, d.Minute, d.Second}[i])
+		}
+	}
+	if !a[2].IsTrue() || receiver == value.Missing {
+		return value.Missing
+	}
+	message := "there is no field " + label.Name
+	if near := diag.Nearest(label.Name, slices.Values(labels)); near != "" {
+		message += " (did you mean " + near + "?)"
+	}
+	panic(&value.Fault{Who: "dot", Message: message + " in", Irritants: []value.Value{receiver}})
+}
+
+func fields(_ *vm.Machine, a vm.Args) value.Value {
+	var entries []value.Value
+	if a[1].IsTrue() || a[0].AsRecord() != nil {
+		eachField(a[0], func(label *value.Symbol, field value.Value) {
+			entries = append(entries, value.Cons(label.Value(), field))
+		})
+	}
+	return value.List(entries...)
+}
