@@ -32,7 +32,9 @@ type cell struct {
 	// written holds the type that each of its assignments stores, for those checked so far.
 	written map[*core.Set]types.Type
 	// A variable with no annotation may grow beyond the type of its first value, start.
-	start, grown types.Type
+	start types.Type
+	grown bool
+	round int // of the check of its scope
 }
 
 func (c *checker) newCell(s *scope, v *core.Var, b *binding, first types.Type) {
@@ -62,10 +64,14 @@ func (c *checker) bindInferred(s *scope, v *core.Var, t term) {
 	if !c.isPlaceholder(t.typ) {
 		b.typ = c.u.Widen(t.typ)
 	}
-	b.typ = c.resume(v, b.typ)
+	if reached := s.reached[v]; reached == nil {
+		b.typ = c.resume(v, b.typ)
+	} else if !types.HasError(reached) {
+		b.typ = c.u.Join(reached, b.typ)
+	}
 	c.setBinding(v, b)
 	c.newCell(s, v, b, t.typ)
-	b.cell.start = t.typ
+	b.cell.start, b.cell.round = t.typ, s.round
 	s.growing = append(s.growing, b.cell)
 }
 
@@ -77,16 +83,17 @@ func (c *checker) isPlaceholder(t types.Type) bool {
 // inScope runs body in a new scope, and again if assignments have widened its variables.
 func (c *checker) inScope(body func(*scope) judgement) judgement {
 	start, versions := c.checkpoint(), c.frame.versions
+	var reached map[*core.Var]types.Type
 	for round := 0; ; round++ {
 		s := c.openScope()
+		s.round, s.reached = round, reached
 		j := c.closeScope(s, body(&s))
 		stable := true
 		for _, cell := range s.growing {
-			if cell.grown != nil {
-				stable = false
-				c.guesses[cell.v] = c.widen(cell.typ, cell.grown, round)
+			if stable, cell.start = stable && !cell.grown, nil; reached == nil {
+				reached = map[*core.Var]types.Type{}
 			}
-			cell.start = nil
+			reached[cell.v], c.guesses[cell.v] = cell.typ, cell.typ
 		}
 		if stable || c.exhausted() {
 			return j
@@ -126,10 +133,9 @@ func (c *checker) assign(e *core.Set) judgement {
 		j = c.value(e.Value, g)
 	} else if j = c.value(e.Value, g.loosened()); c.u.Accepts(j.typ, b.typ) || !c.admits(cell, j.typ) {
 		j = c.fit(e.Value, j, g)
-	} else if cell.grown == nil {
-		cell.grown = c.u.Widen(j.typ)
 	} else {
-		cell.grown = c.u.Join(cell.grown, c.u.Widen(j.typ))
+		b.typ = c.widen(b.typ, c.u.Widen(j.typ), cell.round)
+		cell.typ, cell.grown = b.typ, true
 	}
 	if cell := b.cell; cell.frame == c.frame {
 		stored := j.typ

@@ -109,7 +109,10 @@ type scope struct {
 	point     *occurrence.Point
 	cells     int
 	variables []*occurrence.Variable
-	growing   []*cell
+	// The assigned variables whose types are inferred, and what those had grown to before this round.
+	growing []*cell
+	reached map[*core.Var]types.Type
+	round   int
 }
 
 func (c *checker) openScope() scope { return scope{point: c.env.Here(), cells: len(c.frame.cells)} }

@@ -291,7 +291,9 @@ func (c *checker) inferRecursive(group []*definition, b *body) {
 	supposed := make([][]types.Result, len(group))
 	for i, d := range group {
 		if lambda := procedureOf(d.form); lambda != nil {
-			supposed[i] = slices.Repeat([]types.Result{types.Returns(c.u.Nothing)}, len(lambda.Clauses))
+			for _, clause := range lambda.Clauses {
+				supposed[i] = append(supposed[i], c.resumeResult(clause.Body))
+			}
 		}
 	}
 	start := c.checkpoint()
@@ -316,7 +318,7 @@ func (c *checker) inferRecursive(group []*definition, b *body) {
 			found[i] = inferred.typ
 			for k, result := range inferred.results {
 				if wider, grew := c.widenResult(supposed[i][k], result, round); grew && lambda.Clauses[k].Result == nil {
-					supposed[i][k], stable = wider, false
+					supposed[i][k], c.returned[lambda.Clauses[k].Body], stable = wider, wider, false
 					c.bindDeclared(b.scope, d.form.Vars[0], c.signature(lambda, supposed[i]))
 				}
 			}

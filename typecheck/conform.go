@@ -132,7 +132,7 @@ func (c *checker) conform(e *core.Lambda, conjuncts []types.Type, d demand) {
 			continue
 		}
 		if len(obligations) > 1 {
-			clear(c.guesses)
+			c.forgetGuesses()
 		}
 		c.conformClause(e, o.run, o.arrow, visits[o.clause] > 1, d)
 	}

@@ -50,7 +50,7 @@ func (c *checker) rollback(p checkpoint) {
 // abandon is rollback for a trial that the next will not build on.
 func (c *checker) abandon(p checkpoint) {
 	c.rollback(p)
-	clear(c.guesses)
+	c.forgetGuesses()
 }
 
 // failedSince reports whether an error has been found since p.

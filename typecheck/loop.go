@@ -28,7 +28,7 @@ type loop struct {
 
 func (c *checker) loop(e *core.Loop, g *goal) judgement {
 	defer c.env.MoveTo(c.env.Here())
-	l := &loop{form: e, iterative: c.survey.isIterative(e), result: types.Returns(c.u.Nothing)}
+	l := &loop{form: e, iterative: c.survey.isIterative(e), result: c.resumeResult(e.Body)}
 	after := c.startLoop(l, g)
 	if after == occurrence.Absurd {
 		return c.never()
@@ -108,6 +108,7 @@ func (c *checker) iterate(l *loop, g *goal) judgement {
 		if infersResult && j.returns() {
 			if wider, grew := c.widenResult(l.result, j.result(), round); grew {
 				l.result, stable = c.confined(wider, g), false
+				c.returned[e.Body] = l.result
 			}
 		}
 		if stable || c.exhausted() {
@@ -181,7 +182,7 @@ func (c *checker) repeat(l *loop, k *call) judgement {
 // To start where the last fixpoint for v ended keeps nested loops from taking exponential time.
 func (c *checker) resume(v *core.Var, t types.Type) types.Type {
 	guess := c.guesses[v]
-	if guess == nil || slices.ContainsFunc(types.FreeVars(guess), func(v *types.Var) bool { return !c.scope.Has(v) }) {
+	if guess == nil || !c.wellScoped(guess) {
 		return t
 	}
 	if c.u.Subtype(t, guess) && !types.HasError(t) && !types.HasError(guess) {
@@ -190,14 +191,37 @@ func (c *checker) resume(v *core.Var, t types.Type) types.Type {
 	return c.u.Join(t, guess)
 }
 
+// resumeResult is resume for the result of a recursive procedure or loop with this body.
+func (c *checker) resumeResult(body core.Expr) types.Result {
+	guess, ok := c.returned[body]
+	if !ok || guess.Rest != nil || slices.ContainsFunc(guess.Values, func(v types.Value) bool { return !c.wellScoped(v.Type) }) {
+		return types.Returns(c.u.Nothing)
+	}
+	return guess
+}
+
+func (c *checker) wellScoped(t types.Type) bool {
+	return !slices.ContainsFunc(types.FreeVars(t), func(v *types.Var) bool { return !c.scope.Has(v) })
+}
+
+// forgetGuesses makes the next fixpoints start afresh, as they must when the types around them do not just grow.
+func (c *checker) forgetGuesses() {
+	clear(c.guesses)
+	clear(c.returned)
+}
+
 // widen returns a type that holds old and more. Repeated widening comes to an end.
 func (c *checker) widen(old, more types.Type, round int) types.Type {
 	if round >= maxRounds {
 		return c.u.Any
 	}
 	// A range of integers that is not a counter's is often the whole answer.
-	if _, counter := c.u.Singleton(more); old == c.u.Nothing || round == 0 && !counter && c.u.Subtype(more, c.u.Integer) {
+	_, counter := c.u.Singleton(more)
+	if old == c.u.Nothing || round == 0 && !counter && c.u.Subtype(more, c.u.Integer) {
 		return c.u.Join(old, more)
+	}
+	if counter && old == c.u.Int(0) && c.u.Subtype(more, c.u.Index) {
+		return c.u.Index
 	}
 	return c.u.WidenStep(old, more)
 }
