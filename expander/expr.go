@@ -213,7 +213,7 @@ func (x *Expander) splice(b *body, s *Syntax) { x.scanAll(b, x.parts(s, 0, many)
 
 func (x *Expander) assignment(s *Syntax) core.Expr {
 	parts := x.parts(s, 2, 2)
-	id := x.name(s, parts[0])
+	id := x.binder(s, parts[0]).id
 	if b := x.lookup(id); b != nil && b.macro != nil && b.macro.assignable {
 		return x.expr(x.useMacro(b, s))
 	}

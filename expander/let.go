@@ -15,7 +15,7 @@ const (
 var letForms = []formDecl{
 	{Name: "let", In: inAll, Usage: "(let" + bindings, Doc: "Binds variables; with a name before them, it is a loop.", expr: (*Expander).let},
 	{Name: "let*", In: inAll, Usage: "(let*" + bindings, Doc: "Binds variables, each in the scope of those before it.", expr: (*Expander).letStar},
-	{Name: "letrec", In: inAll, Usage: "(letrec" + bindings, Doc: "Binds variables whose values can refer to one another.", expr: (*Expander).letrec},
+	{Name: "letrec", In: inAll, Usage: "(letrec" + bindings, Doc: "Binds variables whose values can refer to one another.", expr: (*Expander).letrecUnordered},
 	{Name: "letrec*", In: inR7RS, Usage: "(letrec*" + bindings, Doc: "Binds variables in order, all in one another's scope.", expr: (*Expander).letrec},
 	{Name: "let-values", In: inBoth, Usage: "(let-values" + valueBindings, Doc: "Binds variables to multiple values.", expr: (*Expander).letValues},
 	{Name: "let*-values", In: inBoth, Usage: "(let*-values" + valueBindings, Doc: "Like let-values, each clause in the scope of those before it.", expr: (*Expander).letStarValues},
@@ -161,7 +161,7 @@ func (x *Expander) letrecValues(s *Syntax) core.Expr {
 	return x.recursive(x.parseLet(s, x.parts(s, 2, many), true))
 }
 
-func (x *Expander) recursive(f letForm) core.Expr {
+func (x *Expander) recursive(f letForm) *core.Block {
 	x.distinct(f.source, f.binders())
 	sc := x.newScope()
 	vars := make([][]*core.Var, len(f.clauses))
@@ -175,6 +175,27 @@ func (x *Expander) recursive(f letForm) core.Expr {
 		block.Forms = append(block.Forms, c.definition(c.source.Span, sc.expr(c.value), vars[i]))
 	}
 	block.Result = x.letBody(f, sc)
+	return block
+}
+
+// letrecUnordered is letrec* that also keeps the promise of R7RS: however often a value's
+// continuation is resumed, the body starts with each variable holding its own value.
+func (x *Expander) letrecUnordered(s *Syntax) core.Expr {
+	block := x.recursive(x.parseLet(s, x.parts(s, 2, many), false))
+	if !x.inScript() {
+		return block
+	}
+	var forms, resets []core.Form
+	for _, form := range block.Forms {
+		if d := form.(*core.Define); runsCode(d) {
+			v, t := d.Vars[0], temporary(d.Span, d.Vars[0].Name)
+			forms = append(forms, definition(d.Span, d.Value, t))
+			d.Value, v.Assigned = ref(d.Span, t), true
+			resets = append(resets, &core.Set{At: at(d.Span), Var: v, Value: ref(d.Span, t)})
+		}
+		forms = append(forms, form)
+	}
+	block.Forms = append(forms, resets...)
 	return block
 }
 

@@ -34,6 +34,7 @@ var omissions = []struct{ feature, names, libraries string }{
 	{"unhygienic macros; write the macro with syntax-rules or syntax-case",
 		"define-macro defmacro er-macro-transformer ir-macro-transformer sc-macro-transformer rsc-macro-transformer", "compatibility/defmacro mzlib/defmacro"},
 	{"typed regions; put the code in a typed submodule", "with-type", ""},
+	{"syntax properties", "syntax-property syntax-track-origin", ""},
 	{"generic interfaces", "define-generics", "racket/generic"},
 	{"foreign function interface", "", "ffi/unsafe ffi/vector"},
 }

@@ -1,6 +1,8 @@
 package syntax
 
 import (
+	"slices"
+
 	"github.com/tscheme/tscheme/internal/source"
 	"github.com/tscheme/tscheme/reader"
 	"github.com/tscheme/tscheme/vm/value"
@@ -26,15 +28,22 @@ func (s *Syntax) Constant() value.Value { return s.strip(true) }
 
 func (s *Syntax) strip(immutable bool) value.Value {
 	v := s.Datum
-	if s.Shape != reader.Atom {
+	if s.Shape != reader.Atom && (immutable || !s.verbatim) {
 		v = s.Assemble(func(part *Syntax) value.Value { return part.strip(immutable) })
 	}
-	if immutable {
-		switch v.Kind() {
-		case value.KindString, value.KindBytes, value.KindVector, value.KindBox:
-			v.Header().Immutable = true
-		}
+	if !immutable {
+		return v
 	}
+	switch v.Kind() { // text is copied, since a caller of eval may still own it
+	case value.KindString:
+		v = value.Text(v.AsString().String())
+	case value.KindBytes:
+		v = value.NewBytes(slices.Clone(v.AsBytes().Data)).Value()
+	case value.KindVector, value.KindBox:
+	default:
+		return v
+	}
+	v.Header().Immutable = true
 	return v
 }
 
@@ -76,11 +85,13 @@ func FromValue(context *Syntax, at source.Span, v value.Value) *Syntax {
 
 type converter struct {
 	model *Syntax
+	mixed bool                    // some syntax has been met
 	seen  map[value.Value]*Syntax // nil for data that is still being converted
 }
 
 func (c *converter) convert(v value.Value) *Syntax {
 	if s, ok := value.Unwrap[*Syntax](v); ok {
+		c.mixed = true
 		return s
 	}
 	if v.IsNull() {
@@ -97,6 +108,7 @@ func (c *converter) convert(v value.Value) *Syntax {
 	}
 	c.seen[v] = nil
 	s = c.compound(v)
+	s.Datum, s.verbatim = v, !c.mixed
 	c.seen[v] = s
 	return s
 }

@@ -18,8 +18,11 @@ type Syntax struct {
 	Span    source.Span
 	Shape   reader.Shape
 	Bracket byte
-	size    int32
-	Datum   value.Value // of an Atom; for a Hash, the symbol that says which kind
+	// verbatim marks a compound that was made from Datum, with no syntax inside.
+	// Quoting it gives that very object back, as callers of eval expect.
+	verbatim bool
+	size     int32
+	Datum    value.Value // of an Atom; for a Hash, the symbol that says which kind
 
 	// Origin is the part of a template that it was made from, if Span is that of the macro's use instead.
 	Origin *Syntax

@@ -42,3 +42,5 @@
 (define (first x) 'mine)
 (define (unless a b) (list a b))
 (check (list (first '(1)) (unless 1 2)) '(mine (1 2)))
+
+(check (let ([s (string #\a)]) (list (immutable? (eval s (make-base-namespace))) (immutable? s))) '(#t #f))

@@ -54,3 +54,14 @@
 (check (cond-expand (no-such-feature 1) ((and r7rs (not no-such-feature) (or (library (scheme base)))) 2) (else 3)) 2)
 (check (cond-expand ((library (no such)) 1) (else 2)) 2)
 (check (let ((ring '#0=(a b . #0#))) (list-ref ring 5)) 'b)
+
+;; The variables of letrec are assigned after all of the values are known, and keep their locations.
+(check (let ((again #f))
+         (letrec ((x (call/cc (lambda (k) 0))) (y (call/cc (lambda (k) (set! again k) 0))))
+           (if again
+               (let ((k again)) (set! again #f) (set! x 1) (set! y 1) (k 0))
+               (+ x y))))
+       0)
+(check (letrec ((x (call/cc (lambda (k) (list k))))) (if (pair? x) ((car x) (lambda () x)) (eq? x (x)))) #t)
+
+(check (let ((data (list 1 (vector 2)))) (eq? data (eval (list 'quote data) (environment '(scheme base))))) #t)
