@@ -194,7 +194,7 @@ func (c *Code) encode(i int, in *Instruction) {
 	}
 	pc.op, pc.sense, pc.results = in.Op, in.Sense, in.Results
 	pc.a, pc.b, pc.c, pc.n = operands[0], operands[1], operands[2], uint64(operands[3])
-	if in.Op.calls() {
+	if in.Op.calls() && in.Results != TailResults {
 		pc.n = deadBelow(int(in.A), c.live[i+1])
 	}
 	switch info.reference {

@@ -67,6 +67,8 @@ func (m *Machine) enterFrame() {
 		m.openFrame(code.size, pc)
 	case pc.results != TailResults:
 		m.openFrame(int(pc.a/slotSize), pc)
+	case pc.n != 0:
+		m.fp.note(pc.n)
 	}
 	m.site, m.pc = m.pc, applying()
 	*m.fp.slot(ClosureRegister) = value.False

@@ -234,7 +234,7 @@ dispatch:
 			m.reserve(int(pc.a))
 			goto reload
 		case OpNote:
-			fp.link = uint64(uint32(fp.link)) | uint64(pc.a)<<32
+			fp.note(uint64(pc.a))
 			pc = pc.next()
 			continue
 		case OpCheck:

@@ -70,7 +70,7 @@ func (pc *instr) owner() (*Code, int) {
 // A frame overlays the first register of a frame, which holds its return address.
 type frame struct {
 	// The low half is the distance in bytes down to the caller's frame. The high
-	// half is set by OpNote, and is one more than an index into Machine.notes.
+	// half is 0, or a number that Machine.Note gave.
 	link uint64
 	call *instr // control returns to the instruction after it
 }
@@ -85,6 +85,7 @@ func (fp *frame) run(bytes int32, n int) Args { return unsafe.Slice(fp.at(bytes)
 func (fp *frame) above(bytes int32) *frame    { return frameAt(fp.at(bytes)) }
 func (fp *frame) caller() *frame              { return fp.above(-int32(fp.link)) }
 func (fp *frame) callerSize() int             { return int(int32(fp.link) / slotSize) }
+func (fp *frame) note(n uint64)               { fp.link = uint64(uint32(fp.link)) | n<<32 }
 func (fp *frame) address() uintptr            { return uintptr(unsafe.Pointer(fp)) }
 func (fp *frame) index(stack []value.Value) int {
 	return int(fp.address()-frameAt(&stack[0]).address()) / int(slotSize)

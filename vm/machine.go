@@ -26,11 +26,8 @@ type Config struct {
 	// AllocationBytes is roughly how much each Run may allocate, garbage included; 0 for no limit.
 	AllocationBytes int64
 	Profile         *Profile // if not nil, it receives samples
-	StackBytes      int64    // 0 for DefaultStackBytes
+	StackBytes      int64    // 0 for enough to recur ten million deep
 }
-
-// DefaultStackBytes is room for some thirty million nested calls of a small procedure.
-const DefaultStackBytes = 2 << 30
 
 // A Machine runs one program at a time.
 type Machine struct {
@@ -59,9 +56,6 @@ type Machine struct {
 
 // New makes a machine.
 func New(c Config) *Machine {
-	if c.StackBytes == 0 {
-		c.StackBytes = DefaultStackBytes
-	}
 	return &Machine{Config: c, dynamic: newDynamic()}
 }
 

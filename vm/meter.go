@@ -28,11 +28,15 @@ func (m *Machine) Watched(name string, fn Func) Func {
 			requested = min(a.Int(0), value.MaxLength) * elementBytes
 			m.Charge(requested) // before it is too late
 		}
+		sampled := m.Profile != nil && m.running()
+		if sampled {
+			m.sample("") // the time so far is the caller's
+		}
 		result := fn(m, a)
 		if m.AllocationBytes > 0 {
 			m.Charge(max(value.Weigh(result)-requested, 0))
 		}
-		if m.Profile != nil && m.running() && !strings.HasPrefix(name, "%") {
+		if sampled && !strings.HasPrefix(name, "%") {
 			m.sample(name)
 		}
 		return result

@@ -307,4 +307,6 @@ func (op Op) Final() bool { return ops[op].final }
 func (op Op) Writes() bool { return ops[op].roles[0] == written }
 
 // calls reports whether the operation starts a frame that will return to it.
-func (op Op) calls() bool { return ops[op].roles[0] == newFrame }
+func (op Op) calls() bool {
+	return OpCall <= op && op <= OpCallClosure || OpPrimitive <= op && op <= OpPrimitive2
+}

@@ -31,6 +31,11 @@ const (
 	sweepInterval = 1 << 18
 	spareStacks   = 4
 
+	// The default limit follows the size of the frames, so that runaway recursion ends soon.
+	promisedDepth   = 11_000_000
+	leastStackBytes = 1 << 30
+	mostStackBytes  = 3 << 30
+
 	// How many registers to bring back at once: few after call/cc, which would only spill them again.
 	capturedBatch = 1
 	overflowBatch = 512
@@ -117,20 +122,27 @@ func (m *Machine) makeRoom(used int) {
 		m.setLimit()
 		return
 	}
-	m.spill(used, overflowBatch)
-	if m.below.segment.depth*int64(slotSize) > m.StackBytes {
+	registers, calls := int64(m.fp.index(m.stack)), int64(m.spill(used, overflowBatch))
+	limit := m.StackBytes
+	if limit == 0 {
+		frameBytes := registers * int64(slotSize) / calls
+		limit = min(max(promisedDepth*frameBytes, leastStackBytes), mostStackBytes)
+	}
+	if m.below.segment.depth*int64(slotSize) > limit {
+		m.pc, m.site = applying(), nil // the place is that of the call
 		panic(&value.Fault{Kind: value.FaultLimit, Who: "stack overflow",
-			Message: fmt.Sprintf("the recursion needs more than the limit of %d MiB", m.StackBytes>>20)})
+			Message: fmt.Sprintf("the recursion needs more than the limit of %d MiB", limit>>20)})
 	}
 }
 
 // spill moves the frames under m.fp to the heap, and the used registers of that one to the bottom.
-func (m *Machine) spill(used int, batch int32) {
+// It returns how many it moved.
+func (m *Machine) spill(used int, batch int32) int {
 	top := m.fp.index(m.stack)
 	if top == 0 {
-		return
+		return 0
 	}
-	m.clearCallers()
+	calls := m.clearCallers()
 	m.allocated += int64(top) * int64(slotSize)
 	s := &segment{slots: slices.Clone(m.stack[:top]), below: m.below, depth: int64(top), batch: batch}
 	if under := m.below.segment; under != nil {
@@ -139,6 +151,7 @@ func (m *Machine) spill(used int, batch int32) {
 	m.below = frames{s, top, *m.fp}
 	copy(m.stack, m.stack[top:top+used])
 	m.empty()
+	return calls
 }
 
 // underflow brings frames back from the heap, with m.fp above them.
@@ -161,13 +174,14 @@ func (m *Machine) underflow() {
 	*m.fp = from.resume
 }
 
-// clearCallers clears the dead registers of the frames under m.fp.
-func (m *Machine) clearCallers() {
+// clearCallers clears the dead registers of the frames under m.fp, and counts those frames.
+func (m *Machine) clearCallers() (calls int) {
 	for f := m.fp; f.callerSize() > 0; f = f.caller() {
-		if f.call.op.calls() {
+		if calls++; f.call.op.calls() {
 			f.caller().clear(f.call.n)
 		}
 	}
+	return calls
 }
 
 func (fp *frame) clear(registers uint64) {

@@ -28,9 +28,13 @@ const (
 	traceLength = 40
 )
 
-// Note returns the operand of an OpNote for a tail call from user code into the
-// library. The caller's frame will be gone, but an error must still point at the call.
+// Note returns a number for a tail call from user code into the library, or 0 for one from
+// elsewhere. The caller's frame will be gone, but an error must still point at the call.
+// It is operand A of OpNote, and D of a primitive in tail position.
 func (m *Machine) Note(site *Site) int32 {
+	if site = site.User(); site == nil {
+		return 0
+	}
 	if m.noteIndex[site.Span] == 0 {
 		if m.noteIndex == nil {
 			m.noteIndex = make(map[source.Span]int32)

@@ -3,7 +3,6 @@ package main
 import (
 	"runtime"
 	"runtime/debug"
-	"runtime/metrics"
 )
 
 // Scheme programs allocate fast and keep little, so the collector's default
@@ -17,13 +16,16 @@ const (
 // relaxCollector sets the collector's pace now and after each collection,
 // when it also tells observe, if there is one, how many bytes are live.
 func relaxCollector(observe func(live uint64)) {
-	debug.SetGCPercent(100 * leastHeadroom / smallestGoal)
+	percent := uint64(100 * leastHeadroom / smallestGoal)
+	debug.SetGCPercent(int(percent))
 	var afterCollection func(struct{})
 	afterCollection = func(struct{}) {
-		sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-		metrics.Read(sample)
-		live := sample[0].Value.Uint64()
-		debug.SetGCPercent(int(100 * headroom(live) / max(live, smallestGoal)))
+		// Package runtime/metrics would say what is live, but it slows start-up.
+		var stats runtime.MemStats
+		runtime.ReadMemStats(&stats)
+		live := stats.NextGC * 100 / (100 + percent)
+		percent = 100 * headroom(live) / max(live, smallestGoal)
+		debug.SetGCPercent(int(percent))
 		if observe != nil {
 			observe(live)
 		}

@@ -31,17 +31,10 @@ func (g *generator) primitive(n *primitive, d destination) {
 		in.B = int32(len(n.args))
 	}
 	if d.kind == toCaller && !n.simple {
-		g.note(n.site) // it may make a tail call
+		in.D = g.m.Note(n.site) // in case it makes a tail call
 	}
 	g.emit(in)
 	g.deliver(in.A, d)
-}
-
-// note keeps the place of a tail call that leaves user code, since its frame will be gone.
-func (g *generator) note(site *vm.Site) {
-	if site.User() != nil {
-		g.emit(vm.Instruction{Op: vm.OpNote, A: g.m.Note(site), Site: site})
-	}
 }
 
 // An argument is an expression, and the register that it goes to, counted from the first argument's.
@@ -227,8 +220,8 @@ func (g *generator) tailCall(in vm.Instruction, callee node, args []argument) {
 		in.Op = vm.OpTailKnown
 	}
 	g.assignAll(vm.FirstArgument, args)
-	if !in.Site.Span.InUserCode() || in.Code != nil && in.Code.Library {
-		g.note(in.Site)
+	if entersLibrary := !in.Site.Span.InUserCode() || in.Code != nil && in.Code.Library; entersLibrary && in.Site.User() != nil {
+		g.emit(vm.Instruction{Op: vm.OpNote, A: g.m.Note(in.Site), Site: in.Site})
 	}
 	g.emit(in)
 }

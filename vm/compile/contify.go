@@ -6,6 +6,7 @@ package compile
 // procedure that is called only once.
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/tscheme/tscheme/vm"
@@ -51,10 +52,9 @@ func (c *contifier) walk(n node, k *continuation) {
 		outer := c.in
 		c.in, k = n, &n.returns
 		defer func() { c.in = outer }()
-	case *fix, *escape:
-		if k == nil {
-			k = new(continuation)
-		}
+	case *fix:
+		c.fix(n, cmp.Or(k, new(continuation)))
+		return
 	}
 	n.children(func(child node, tail bool) {
 		if tail {
@@ -63,10 +63,22 @@ func (c *contifier) walk(n node, k *continuation) {
 			c.walk(child, nil)
 		}
 	})
-	if f, ok := n.(*fix); ok && c.jumps {
-		c.place(f, k)
-	} else if e, ok := n.(*escape); ok {
+	if e, ok := n.(*escape); ok {
 		c.escape(e, k)
+	}
+}
+
+func (c *contifier) fix(f *fix, k *continuation) {
+	c.walk(f.body, k)
+	// A procedure that was inlined everywhere must not count as using others.
+	if !slices.ContainsFunc(f.vars, func(v *variable) bool { return v.refs > 0 }) {
+		f.vars = nil
+	}
+	for _, v := range f.vars {
+		c.walk(v.lambda, nil)
+	}
+	if c.jumps {
+		c.place(f, k)
 	}
 }
 

@@ -1,0 +1,3 @@
+;; expect: ok
+;; out: before
+(dynamic-wind (lambda () (display "before\n")) emergency-exit (lambda () (error "not reached")))
