@@ -106,6 +106,12 @@ func (g *generator) membersClash(a, b types.Type, way direction, seen map[[2]typ
 		}
 	}
 	switch a := a.(type) {
+	case *types.Record:
+		b, ok := b.(*types.Record)
+		return ok && g.u.Overlap(a, b) && slices.ContainsFunc(a.Fields, func(f types.Labelled) bool {
+			other, _ := b.Find(f.Label)
+			return f.Type != nil && other != nil && g.clash(f.Type, other, way, seen)
+		})
 	case *types.List:
 		b, ok := b.(*types.List)
 		return ok && g.clash(a.Elem, b.Elem, way, seen)

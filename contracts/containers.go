@@ -81,12 +81,12 @@ func (g *generator) instance(c *monitor.Contract, t *types.Instance, way directi
 	case t.Args == nil || g.unconstrained(t):
 		c.Form = leaf
 		return c
-	case t.Class.Name == monitor.PromiseClass:
+	case lazyClass(t.Class):
 		result := g.contract(t.Args[0], way)
 		if result == nil && way == outward {
 			return nil
 		}
-		c.Form = &monitor.Lazy{Class: monitor.PromiseClass, Has: has, Each: result}
+		c.Form = &monitor.Lazy{Has: has, Each: result}
 		return c
 	case !immutableClass(t.Class) && !mutableClass(t.Class):
 		if way == outward && !c.Open {
@@ -248,7 +248,7 @@ func (g *generator) sequence(c *monitor.Contract, t *types.Sequence, way directi
 	if len(t.Elems) == 1 {
 		form.Members = append(form.Members, g.contract(g.u.ListOf(t.Elems[0]), way))
 	}
-	lazy := &monitor.Lazy{Class: monitor.SequenceClass, Has: func(v value.Value) bool {
+	lazy := &monitor.Lazy{Has: func(v value.Value) bool {
 		return !v.IsPair() && !scalar.Contains(v) && lists.IsSequence(v)
 	}}
 	for _, elem := range t.Elems {

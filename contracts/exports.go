@@ -8,6 +8,8 @@ import (
 	"github.com/tscheme/tscheme/contracts/monitor"
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/typecheck/types"
+	"github.com/tscheme/tscheme/vm"
+	"github.com/tscheme/tscheme/vm/value"
 )
 
 // An export is a typed variable as one untyped module sees it.
@@ -62,4 +64,18 @@ func (r *rewriter) exported(ref *core.Ref) core.Expr {
 			&core.Define{DefAt: core.DefAt{Span: ref.Span}, Vars: []*core.Var{e.guarded}, Value: applyCheck(e.site, name, ref)})
 	}
 	return &core.Ref{At: ref.At, Var: e.guarded}
+}
+
+// Release returns a result of the typed module from, whose type is t, as the untyped party may have it.
+// If the type has no contract, the value leaves as Any.
+func (p *Pass) Release(m *vm.Machine, v value.Value, t types.Type, from *core.Module, party string) value.Value {
+	c, o := p.generator().generate(t, outward)
+	if o != nil {
+		c = p.monitor.Protect()
+	}
+	if c == nil {
+		return v
+	}
+	b := &monitor.Boundary{Monitor: p.monitor, Kind: monitor.Export, Name: "the result", Type: t, At: from.Span, Typed: from.Name, Untyped: party}
+	return b.Site(c).Pass(m, v)
 }

@@ -18,7 +18,7 @@ func (g *generator) polymorphic(c *monitor.Contract, t *types.Poly, way directio
 			switch {
 			case way == inward:
 				g.variables[v] = &monitor.Variable{Name: v.Name, Binding: binding}
-			case v.Dotted:
+			case v.Dotted || v.Sort == types.RowSort || v.Sort == types.LabelSort:
 				g.variables[v] = nil
 			default:
 				body = g.u.Substitute(body, types.Subst{v: g.u.Unknown})
@@ -46,8 +46,13 @@ func (g *generator) outlives(t types.Type) bool {
 func (g *generator) erase(t types.Type) types.Type {
 	s := types.Subst{}
 	for _, v := range types.FreeVars(t) {
-		if s[v] = g.u.Any; v.Dotted {
+		switch s[v] = g.u.Any; {
+		case v.Dotted:
 			s[v] = g.u.ListOf(g.u.Any)
+		case v.Sort == types.RowSort:
+			s[v] = g.u.Record(types.Row{Rest: g.u.Any})
+		case v.Sort == types.LabelSort:
+			delete(s, v)
 		}
 	}
 	return g.u.Substitute(t, s)

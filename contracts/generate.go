@@ -48,6 +48,7 @@ type generator struct {
 	// variables holds the type variables that a contract binds. Those of a
 	// typed procedure are nil: it is parametric already, so they need no seals.
 	variables map[*types.Var]*monitor.Variable
+	elements  map[*types.Var]*types.Var // see restElement
 	witnesses map[*core.Var]*monitor.Witness
 	speeds    map[*monitor.Contract]*monitor.Witness // the struct type that a contract's Test accepts
 
@@ -62,7 +63,7 @@ func newGenerator(p *Pass) *generator {
 		Pass: p, u: p.checker.Universe(),
 		made: map[request]*monitor.Contract{}, terms: map[types.Type]*monitor.Terms{}, knownTraits: map[types.Type]traits{},
 		variables: map[*types.Var]*monitor.Variable{}, witnesses: map[*core.Var]*monitor.Witness{},
-		speeds: map[*monitor.Contract]*monitor.Witness{}, building: map[*monitor.Contract]bool{},
+		elements: map[*types.Var]*types.Var{}, speeds: map[*monitor.Contract]*monitor.Witness{}, building: map[*monitor.Contract]bool{},
 	}
 }
 
@@ -157,6 +158,10 @@ func (g *generator) build(c *monitor.Contract, t types.Type, way direction) *mon
 		return g.instance(c, t, way)
 	case *types.Tuple:
 		return g.tuple(c, t, way)
+	case *types.Record:
+		return g.row(c, t, t.Row, way)
+	case *types.Variant:
+		return g.row(c, t, t.Row, way)
 	case *types.Sequence:
 		return g.sequence(c, t, way)
 	case *types.Parameter:
@@ -236,7 +241,7 @@ func wholeKinds(t *types.Basic) (kinds uint32) {
 	add(value.KindFlonum, t.Kinds()&types.Floats == types.Floats)
 	add(value.KindRatnum, t.Kinds()&types.Ratios == types.Ratios)
 	add(value.KindBoolean, t.Contains(value.True) && t.Contains(value.False))
-	for _, sample := range []value.Value{value.Null, value.Void, value.EOF, value.Char('a'), value.Text(""), value.Intern("a").Value()} {
+	for _, sample := range []value.Value{value.Null, value.Void, value.EOF, value.Missing, value.Char('a'), value.Text(""), value.Intern("a").Value()} {
 		add(sample.Kind(), t.Contains(sample))
 	}
 	return kinds
@@ -251,6 +256,12 @@ func (g *generator) list(c *monitor.Contract, elem types.Type, way direction) *m
 func (g *generator) variable(c *monitor.Contract, t *types.Var, way direction) *monitor.Contract {
 	variable, bound := g.variables[t]
 	switch {
+	case t.Sort == types.LabelSort && way == outward && variable == nil:
+		return nil
+	case t.Sort == types.LabelSort && bound && variable == nil:
+		return g.contract(g.u.Symbol, way)
+	case t.Sort == types.LabelSort:
+		return g.refuse(t, "an untyped procedure cannot be checked for working with every label")
 	case !bound && way == inward:
 		return g.refuse(t, "what a type variable stands for is not known as the program runs")
 	case !bound:

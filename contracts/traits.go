@@ -54,6 +54,10 @@ func (g *generator) ownTraits(t types.Type) (traits, []types.Type) {
 		return stamps, []types.Type{t.Elem}
 	case *types.Dotted:
 		return stamps, []types.Type{t.Pattern, t.Var}
+	case *types.Record:
+		return 0, g.rowParts(t.Row)
+	case *types.Variant:
+		return 0, g.rowParts(t.Row)
 	case *types.Union:
 		return 0, t.Members
 	case *types.Intersection:
@@ -120,7 +124,7 @@ func (g *generator) instanceTraits(t *types.Instance) (traits, []types.Type) {
 		return 0, nil
 	case immutableClass(t.Class):
 		return 0, t.Args
-	case t.Class.Name == monitor.PromiseClass || mutableClass(t.Class):
+	case lazyClass(t.Class) || mutableClass(t.Class):
 		return changes, nil
 	}
 	return changes | hides, nil
@@ -128,6 +132,10 @@ func (g *generator) instanceTraits(t *types.Instance) (traits, []types.Type) {
 
 func immutableClass(c *types.Class) bool {
 	return c.Name == types.ImmutableVector || c.Name == types.ImmutableHash || c.Name == "Setof"
+}
+
+func lazyClass(c *types.Class) bool {
+	return c.Name == monitor.PromiseClass || c.Name == monitor.StreamClass
 }
 
 func mutableClass(c *types.Class) bool {

@@ -26,6 +26,7 @@ type options struct {
 	allowNet         bool
 	noOpt            bool
 	profileContracts bool
+	limits           limits
 	profiling        profiling
 	maxMemory        uint64 // in MiB
 }
@@ -55,6 +56,7 @@ func machineFlags(o *options) {
 func runFlags(o *options) {
 	machineFlags(o)
 	profileFlags(o)
+	limitFlags(o)
 	o.flags.BoolVar(&o.profileContracts, "profile-contracts", false, "afterwards, list the typed boundaries with their crossings and time")
 }
 

@@ -17,7 +17,7 @@ func runProgram(o *options) int {
 	if len(o.operands) == 0 {
 		return o.misuse("needs a FILE")
 	}
-	e := engine.New(o.config())
+	e := engine.New(o.limits.restrict(o.config(), o.operands[0]))
 	watch := supervise(e, o.maxMemory)
 	module, problems := load(e, o.operands[0])
 	if status := report(problems); status != 0 {

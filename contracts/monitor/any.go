@@ -52,10 +52,11 @@ func reveal(v value.Value) value.Value {
 
 // protect is Any, outward.
 type protect struct {
-	self     *Contract
-	list     List
-	contents Contents
-	barred   *Contract // the Function with no arms
+	self            *Contract
+	list            List
+	contents        Contents
+	record, variant Row
+	barred          *Contract // the Function with no arms
 }
 
 type name string
@@ -67,7 +68,10 @@ func (mon *Monitor) Protect() *Contract {
 	if mon.protect == nil {
 		c := NewContract(name("Any"))
 		c.Test, c.Recursive = AnyAtom(), true
-		mon.protect = &protect{c, List{Element: c, improper: true}, Contents{Key: c, Each: c}, NewContract(c.Type)}
+		mon.protect = &protect{
+			self: c, list: List{Element: c, improper: true}, contents: Contents{Key: c, Each: c},
+			record: Row{Open: true, Others: c}, variant: Row{Variant: true, Open: true, Others: c}, barred: NewContract(c.Type),
+		}
 		mon.protect.barred.Form = &Function{Type: c.Type}
 		c.Form = mon.protect
 	}
@@ -97,6 +101,10 @@ func (f *protect) inspect(w *walk, c *Contract, v value.Value) verdict {
 		return holds
 	case v.IsPair():
 		return f.list.inspect(w, c, v)
+	case v.Kind() == value.KindRecord:
+		return f.record.inspect(w, c, v)
+	case v.Kind() == value.KindVariant:
+		return f.variant.inspect(w, c, v)
 	case v.Kind() == value.KindStruct:
 		f.inspectInstance(w, c, v.AsStruct())
 		return holds
@@ -111,7 +119,7 @@ func (f *protect) inspect(w *walk, c *Contract, v value.Value) verdict {
 		return fits
 	}
 	switch nativeClass(v) {
-	case PromiseClass, SequenceClass, "Weak-Boxof", "Ephemeronof":
+	case PromiseClass, SequenceClass, StreamClass, "Weak-Boxof", "Ephemeronof":
 		return fits
 	}
 	return holds
@@ -137,6 +145,10 @@ func (f *protect) convert(w *walk, c *Contract, v value.Value) value.Value {
 	switch {
 	case v.IsPair():
 		return f.list.convert(w, c, v)
+	case v.Kind() == value.KindRecord:
+		return f.record.convert(w, c, v)
+	case v.Kind() == value.KindVariant:
+		return f.variant.convert(w, c, v)
 	case v.IsProcedure():
 		p := planOf(v)
 		switch {
@@ -154,9 +166,9 @@ func (f *protect) convert(w *walk, c *Contract, v value.Value) value.Value {
 		}
 		return w.newTwin(w.site.within(c), v, &f.contents, nil)
 	}
-	switch class := nativeClass(v); class {
-	case PromiseClass, SequenceClass:
-		mapped := (&Lazy{Class: class, Each: c}).convert(w, c, v)
+	switch nativeClass(v) {
+	case PromiseClass, SequenceClass, StreamClass:
+		mapped := (&Lazy{Each: c}).convert(w, c, v)
 		mapped.Header().Share()
 		return mapped
 	}
@@ -167,11 +179,11 @@ func (f *protect) convert(w *walk, c *Contract, v value.Value) value.Value {
 const (
 	PromiseClass  = "Promise"
 	SequenceClass = "Sequenceof"
+	StreamClass   = "Streamof"
 )
 
-// Lazy is a promise or a sequence. A new one takes its place, and checks values as they are computed.
+// Lazy is a promise, a sequence or a stream. A new one takes its place, and checks values as they are computed.
 type Lazy struct {
-	Class  string
 	Has    func(value.Value) bool
 	Each   *Contract   // for any number of values, unless there are
 	Values []*Contract // for just so many
@@ -201,8 +213,11 @@ func (f *Lazy) convert(w *walk, c *Contract, v value.Value) value.Value {
 		return m.Values(values...)
 	})
 	mapper := "%sequence-map"
-	if f.Class == PromiseClass {
+	switch nativeClass(v) {
+	case PromiseClass:
 		mapper = "%promise-map"
+	case StreamClass:
+		mapper = "%stream-map1"
 	}
 	return w.m.Call(w.monitor().Library(w.m, mapper), check, v)
 }

@@ -15,7 +15,7 @@ type Variable struct {
 // A Binding stands for the All that binds some Variables.
 type Binding struct{ _ byte }
 
-// A scope is one call of a polymorphic procedure, or one position within a dotted list.
+// A scope is one call of a polymorphic procedure, or one position within a dotted list or a row.
 type scope struct {
 	parent *scope
 
@@ -24,8 +24,18 @@ type scope struct {
 	known   bool // whether it has been
 	ended   bool // the call is over, and left nothing behind that could use its seals
 
+	rows map[*Variable][]*value.Symbol // the labels of each row variable, once measured
+
 	dotted *Variable
 	index  int
+	label  *value.Symbol
+}
+
+func (s *scope) measure(row *Variable, labels []*value.Symbol) {
+	if s.rows == nil {
+		s.rows = make(map[*Variable][]*value.Symbol)
+	}
+	s.rows[row] = labels
 }
 
 // A brand identifies what a Variable stands for in one call.
@@ -33,13 +43,14 @@ type brand struct {
 	call     *scope
 	variable *Variable
 	index    int
+	label    *value.Symbol
 }
 
 func (s *scope) brand(v *Variable) brand {
 	b := brand{variable: v, index: -1}
 	for ; s != nil && s.binding != v.Binding; s = s.parent {
 		if s.dotted == v && b.index < 0 {
-			b.index = s.index
+			b.index, b.label = s.index, s.label
 		}
 	}
 	b.call = s

@@ -20,6 +20,8 @@ type Monitor struct {
 	guards  map[amendment]*guard
 	pending map[pendingKey]*pending
 	protect *protect
+	memos   []*value.Stamp // the stamps of records and variants, by Header.Memo
+	memoOf  map[*value.Stamp]int
 	spine   value.Test // stamps a pair whose cdrs are all frozen
 }
 

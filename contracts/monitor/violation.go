@@ -206,6 +206,8 @@ func (r *report) explain(f failure) {
 	switch form := f.want.Form.(type) {
 	case *Unseal:
 		r.note = "a polymorphic procedure can return as " + form.Variable.Name + " only what this call was given as " + form.Variable.Name
+	case *Row:
+		r.note = form.explain(f.got)
 	case *Function:
 		if f.got.IsProcedure() {
 			r.note = "the procedure does not take all the arguments that the type allows"

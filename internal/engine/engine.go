@@ -39,6 +39,7 @@ type Engine struct {
 	macroTime *phase // made when a procedural macro first needs it
 
 	main        *reader.Unit // the latest file to be loaded
+	hosted      *reader.Unit // what an embedding program provides, if anything
 	interaction *value.Value // the interaction environment, once there is one
 
 	verdicts map[*core.Module]diag.List // of each module that has been checked

@@ -25,6 +25,9 @@ const CodeExitInMacro diag.Code = "exit-in-macro"
 type host struct{ *Engine }
 
 func (h host) Find(from *source.File, path expander.ModulePath) (*reader.Unit, diag.List) {
+	if h.hosted != nil && path.Kind != expander.FilePath && path.Name == HostLibrary {
+		return h.hosted, nil
+	}
 	switch path.Kind {
 	case expander.LibraryPath:
 		return h.loader.Library(path.Name, []string{".sld", ".scm", ".rkt"}, path.Span)
@@ -51,7 +54,8 @@ func (h host) macroPhase() *phase {
 	if h.macroTime == nil {
 		// What a macro prints is for its writer; it must not mix with the program's output.
 		log := h.runTime.machine.Stderr
-		h.macroTime = h.newPhase(vm.Config{Stdout: log, Stderr: log, Steps: macroSteps, StackBytes: macroStack}, false)
+		h.macroTime = h.newPhase(vm.Config{Stdout: log, Stderr: log, Steps: macroSteps, StackBytes: macroStack,
+			AllocationBytes: h.runTime.machine.AllocationBytes}, false)
 	}
 	return h.macroTime
 }

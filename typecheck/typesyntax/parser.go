@@ -82,7 +82,7 @@ func (p *Parser) Erase(v *types.Var) bool {
 	for _, vars := range p.binders {
 		written = written || slices.Contains(vars, v)
 	}
-	if !written || v.Dotted || p.erased[v] {
+	if !written || v.Dotted || v.Sort == types.RowSort || v.Sort == types.LabelSort || p.erased[v] {
 		return false
 	}
 	if p.erased == nil {

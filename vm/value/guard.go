@@ -124,3 +124,13 @@ func (v *Vector) LetsIn(k Kind) bool { return v.guard>>(k+1)&1 != 0 }
 
 // SetGuard gives v a Guard that is known to admit the kinds in a set, as in Test.Kinds.
 func (v *Vector) SetGuard(g Guard, kinds uint32) { v.Guard, v.guard = g, v.guard&1|uint16(kinds<<1) }
+
+// MaxMemo is the largest Memo.
+const MaxMemo = 1<<15 - 1
+
+// Memo returns the number by which a record or variant, which has no room for
+// a Stamp, remembers one. It is 0 at first, and means something only to its engine.
+func (h *Header) Memo() int { return int(h.guard >> 1) }
+
+// SetMemo changes the Memo.
+func (h *Header) SetMemo(n int) { h.guard = h.guard&1 | uint16(n)<<1 }
