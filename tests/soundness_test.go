@@ -23,8 +23,14 @@ const soundnessPrelude = `#lang tscheme
           [(string? v) (touch)] [(eq? v 'a) (touch)] [(not v) (touch)] [(null? v) (touch)]
           [(pair? v) (if (null? (cdr v)) (touch) (touch))]
           [(cell? v) (cond [(string? (cell-item v)) (touch)] [(cell-item v) (touch)] [else (touch)])]
+          [(record-has? v 'b) (if (string? (record-ref v 'b)) (touch) (touch))]
+          [(record-has? v 'a) (if (string? (record-ref v 'a)) (touch) (touch))]
+          [(variant-is? v 'ok) (touch)] [(variant-is? v 'no) (touch)]
           [else (touch)])
     v))
+(: with-b (All (r) (-> (Record #:rest r) String (Record [b : String] #:rest r))))
+(define (with-b r b) (record-extend r 'b b))
+(define (field-a r) r.a)
 (define resume : (U #f (-> Any Nothing)) #f)
 (define (pause) : Any (call/cc (lambda ([k : (-> Any Nothing)]) (set! resume k))))
 (define (try [name : Integer] [fits? : (-> Any Boolean)] [thunk : (-> Any)]) : Void
@@ -127,10 +133,16 @@ const (
 	empty
 	numbers // a list of integers that is not empty
 	structure
+	narrow // a record with the field a
+	wide   // one with a and b
+	success
+	failure
 
 	integer  = negative | natural
 	list     = empty | numbers
-	allKinds = structure<<1 - 1
+	records  = narrow | wide
+	variants = success | failure
+	allKinds = failure<<1 - 1
 )
 
 var kindTable = []struct {
@@ -146,6 +158,10 @@ var kindTable = []struct {
 	{empty, "Null", []string{"'()"}},
 	{numbers, "(Pairof Integer (Listof Integer))", []string{"'(1)", "(list -2 0)"}},
 	{structure, "cell", []string{"(cell 1)", `(cell "a")`, "(cell #f)"}},
+	{narrow, "(Record [a : (U Integer String)])", []string{"(record [a 1])", `(record [a "x"])`}},
+	{wide, "(Record [a : Integer] [b : String])", []string{`(record [b ""] [a -1])`}},
+	{success, "(Variant [ok : Integer])", []string{"(variant 'ok 0)", "(variant 'ok -3)"}},
+	{failure, "(Variant [no : String])", []string{`(variant 'no "why")`}},
 }
 
 // kindTests gives tests of a variable, each with the kinds for which it may be true and may be false.
@@ -167,6 +183,11 @@ var kindTests = []struct {
 	{"(and (list? %s) (andmap negative? %[1]s))", list, allKinds},
 	{"(cell? %s)", structure, allKinds &^ structure},
 	{"(and (cell? %s) (string? (cell-item %[1]s)))", structure, allKinds},
+	{"(record? %s)", records, allKinds &^ records},
+	{"(record-has? %s 'b)", wide, allKinds &^ wide},
+	{"(and (record? %s) (string? (record-ref %[1]s 'a)))", narrow, allKinds},
+	{"(variant? %s)", variants, allKinds &^ variants},
+	{"(variant-is? %s 'ok)", success, allKinds &^ success},
 }
 
 // primitives gives calls, each with the kinds of its result and of its arguments.
@@ -188,6 +209,15 @@ var primitives = []struct {
 	{"(apply + %s)", integer, []kinds{list}},
 	{"(cell %s)", structure, []kinds{integer | text | falsity}},
 	{"(cell-item %s)", integer | text | falsity, []kinds{structure}},
+	{"(record [a %s])", narrow, []kinds{integer | text}},
+	{"(record-ref %s 'b)", text, []kinds{wide}},
+	{"(field-a %s)", integer | text, []kinds{records}},
+	{"(record-remove %s 'b)", narrow, []kinds{wide}},
+	{"(record-set %s 'a %s)", records, []kinds{records, integer}},
+	{"(with-b (record-set %s 'a %s) %s)", wide, []kinds{narrow, integer, text}},
+	{"(variant 'ok %s)", success, []kinds{integer}},
+	{"(variant-case %s [(ok n) (abs n)] [(no why) (string-length why)])", natural, []kinds{variants}},
+	{"(variant-elim (record [ok abs] [no string-length]) %s)", natural, []kinds{variants}},
 }
 
 func (k kinds) String() string {

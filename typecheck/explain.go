@@ -24,6 +24,7 @@ func (k *call) name() string {
 }
 
 func (c *checker) notProcedure(k *call, member types.Type) {
+	c.learnCall(k)
 	have := term{typ: k.fn}
 	if ref, ok := k.head.(*core.Ref); ok {
 		have = c.reference(ref)

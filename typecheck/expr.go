@@ -161,6 +161,11 @@ func (c *checker) inst(e *core.Inst) judgement {
 		args = append(args, c.u.Any)
 	}
 	t, ok := c.u.Instantiate(poly, args, rest)
+	if !ok && len(args) == len(poly.Vars) && rest == nil {
+		c.errorf(BadInstantiation, e.Types.Span, "%s cannot take these type arguments", nameOf(e.Expr, "this")).
+			WithLabel(c.u.Inadmissible(poly.Vars, types.Bind(poly.Vars, args), false))
+		return c.failed()
+	}
 	if !ok {
 		c.errorf(BadInstantiation, e.Types.Span, "%s takes %s", nameOf(e.Expr, "this"), count(len(poly.Vars), "type argument")).
 			WithLabel("it is given " + count(given, "type")).

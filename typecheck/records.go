@@ -114,7 +114,7 @@ func (c *checker) requireField(k *call, label types.Type) bool {
 		return true
 	case !c.u.Subtype(a.typ, c.u.AnyRecord()):
 		c.learnFromUse(a.typ, having)
-		c.mismatch(slot{a.expr, 0, 1}, a.term, c.u.AnyRecord(), demand{role: asArgument, subject: "the field " + types.LabelText(label)})
+		c.mismatch(slot{a.expr, 0, 1}, a.term, c.u.AnyRecord(), demand{role: asArgument, subject: "selecting " + types.LabelText(label)})
 		return false
 	}
 	c.learnFromUse(a.typ, having)

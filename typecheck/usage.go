@@ -25,6 +25,9 @@ type usage struct {
 	labels []types.Type // of its fields, with a usage for each
 	fields []*usage
 	lacks  []types.Type
+	// part is the element of a list, or the result of a procedure, and whole builds the bound around its type.
+	part  *usage
+	whole func(part types.Type) types.Type
 }
 
 // usages is the state of inference from use.
@@ -75,11 +78,11 @@ func (c *checker) inferFromUse(e *core.Lambda) []*types.Var {
 	}
 	s.learnt = outer
 
-	// A variable that the result does not mention is of no use to callers.
-	unused := types.Subst{}
+	// A variable that the result does not mention is of no use to callers. On trial, a recursive call gives no result.
+	unused, values := types.Subst{}, c.u.ResultList(result)
 	for _, v := range vars {
 		x := s.ofVariable[v]
-		if delete(s.ofVariable, v); types.Mentions(c.u.ResultList(result), v) {
+		if delete(s.ofVariable, v); types.HasError(values) || types.Mentions(values, v) {
 			s.variables[e] = append(s.variables[e], v)
 		} else if unused[v] = c.u.Any; x.record {
 			open := types.Row{Rest: c.u.Any}
@@ -127,6 +130,9 @@ func (c *checker) propose(x *usage, vars *[]*types.Var) types.Type {
 	c.usages.ofVariable[x.v], *vars = x, append(*vars, x.v)
 	if !x.record {
 		x.v.Sort = types.TypeSort
+		if x.part != nil {
+			return c.u.Intersection(x.v, c.u.Meet(x.whole(c.propose(x.part, vars)), x.bound))
+		}
 		return c.u.Intersection(x.v, x.bound)
 	}
 	x.v.Sort, x.v.Name = types.RowSort, "r"
@@ -166,6 +172,15 @@ func (c *checker) learnFromUse(have, want types.Type) {
 	if len(c.usages.ofVariable) == 0 {
 		return
 	}
+	// A procedure that is passed says what is wanted of the values that it will be given.
+	if taken, given := c.arrowsOf(have), c.arrowsOf(want); len(taken) > 0 && len(given) == 1 {
+		params, _ := c.u.ParamTypes(taken[len(taken)-1], len(given[0].Params))
+		for i, param := range params {
+			if x := c.usageOf(given[0].Params[i]); x != nil {
+				c.ask(x, param)
+			}
+		}
+	}
 	for _, member := range c.u.Members(have) {
 		if x := c.usageOf(member); x != nil {
 			c.ask(x, want)
@@ -176,11 +191,10 @@ func (c *checker) learnFromUse(have, want types.Type) {
 }
 
 func (c *checker) ask(x *usage, want types.Type) {
-	// A bound outlives the variables of this trial.
-	for _, v := range types.FreeVars(want) {
-		if c.usages.ofVariable[v] != nil {
-			want = c.u.Promote(want, v)
-		}
+	want = c.outliveTrial(want)
+	if list, ok := c.u.Unfold(want).(*types.List); ok && list.Elem == c.u.Any && x.part == nil && !x.record {
+		c.askPart(x, c.u.ListOf)
+		return
 	}
 	record, open := c.u.Unfold(want).(*types.Record)
 	if open = open && record.Rest == c.u.Any && x.bound == c.u.Any; !open {
@@ -203,6 +217,29 @@ func (c *checker) ask(x *usage, want types.Type) {
 		}
 		c.ask(x.fields[slices.Index(x.labels, f.Label)], f.Type)
 	}
+}
+
+func (c *checker) askPart(x *usage, whole func(types.Type) types.Type) {
+	x.part, x.whole, c.usages.learnt = &usage{name: "a", bound: c.u.Any}, whole, true
+}
+
+// learnCall notes that the operator of k was wanted as a procedure.
+func (c *checker) learnCall(k *call) {
+	if x := c.usageOf(k.fn); x != nil && x.part == nil && !x.record && k.positional() {
+		c.evaluateAll(k, nil)
+		params := typesOf(k.terms())
+		for i, t := range params {
+			params[i] = c.u.Widen(c.outliveTrial(t))
+		}
+		c.askPart(x, func(result types.Type) types.Type {
+			return c.u.Func(&types.Arrow{Params: params, Result: types.Returns(result)})
+		})
+	}
+}
+
+// outliveTrial returns a supertype of t without the variables of the present trial.
+func (c *checker) outliveTrial(t types.Type) types.Type {
+	return c.u.Promote(t, slices.DeleteFunc(slices.Clone(types.FreeVars(t)), func(v *types.Var) bool { return c.usages.ofVariable[v] == nil })...)
 }
 
 // learnLacks notes that the records of row were wanted without this label.

@@ -169,13 +169,21 @@ func (op binaryOp) over(a, b types.Scalars) types.Scalars {
 func (r rules) returns(sets ...types.Scalars) (types.Result, bool) {
 	ts := make([]types.Type, len(sets))
 	for i, s := range sets {
-		// Of flonums of either sign, nobody wants to read that they are not -0.0.
-		if both := types.NegativeFloat | types.PositiveFloat; s.Kinds()&both == both {
-			s = s.Union(types.NewScalars(types.Floats))
-		}
-		ts[i] = r.u.Basic(s)
+		ts[i] = r.u.Basic(withoutHoles(s))
 	}
 	return types.Returns(ts...), !slices.Contains(ts, r.u.Nothing)
+}
+
+// withoutHoles forgets what nobody wants to read: that twice an integer is not 1,
+// or that a flonum of either sign is not -0.0. That an integer is not 0 is worth keeping.
+func withoutHoles(s types.Scalars) types.Scalars {
+	if both := types.NegativeFloat | types.PositiveFloat; s.Kinds()&both == both {
+		s = s.Union(types.NewScalars(types.Floats))
+	}
+	if hull, ok := s.Hull(); ok && len(s.Intervals()) > 1 {
+		s = s.Union(types.NewScalars(0, hull).Minus(exactly(0)))
+	}
+	return s
 }
 
 func (r rules) unary(op unaryOp) rule {

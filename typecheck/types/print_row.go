@@ -70,7 +70,7 @@ func (u *Universe) misfitInRow(s, t Type) (Misfit, bool) {
 		notes = append(notes, pick(have.Rest == nil, "it lacks ", "it may lack ")+listed(noun, missing))
 	}
 	if extra != nil {
-		notes = append(notes, pick(step == Select, "it must not have ", "it must not be ")+listed(noun, extra))
+		notes = append(notes, "there is no place for "+listed(noun, extra))
 	}
 	if notes == nil {
 		if m, ok := u.firstMisfit(parts); ok || have.Rest == nil && want.Rest == nil {
