@@ -74,10 +74,7 @@ func (x *Expander) matchOn(s *Syntax, exprs, clauses []*Syntax, several bool) (e
 		subjects = append(subjects, code.hold("value", x.expr(expr)))
 	}
 	code.end(x.tryClauses(s, subjects, clauses, several))
-	if let, ok := e.(*core.Let); ok {
-		let.Span = s.Span
-	}
-	return e
+	return spanning(s, e)
 }
 
 // subjectsFor makes a variable for each pattern of the first of clauses.

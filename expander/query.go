@@ -102,7 +102,7 @@ func (x *Expander) queryForm(s *Syntax) (e core.Expr) {
 	prepare := outside.hold("prepare", procedure(s.Span, q.plan.prepare(x, s, first)))
 	rows := x.streamOf(s, sink, let1(s.Span, q.state, apply(s.Span, read(prepare)), *q.whole))
 	outside.end(x.call(s.Span, "%planned", q.afterSelect(rows, clauses[last+1:]), read(prepare)))
-	return e
+	return spanning(s, e)
 }
 
 func (q *query) sourceNumber() core.Expr { return constant(q.source.Span, value.Int(q.joins)) }

@@ -83,6 +83,14 @@ func (c *chain) forbid(test, otherwise core.Expr) {
 
 func (c *chain) end(e core.Expr) { *c.hole = e }
 
+// spanning gives a chain that starts with a definition the place of the whole form s.
+func spanning(s *Syntax, e core.Expr) core.Expr {
+	if let, ok := e.(*core.Let); ok {
+		let.Span = s.Span
+	}
+	return e
+}
+
 // read refers to v, at the place of its binding.
 func read(v *core.Var) core.Expr { return ref(v.Span, v) }
 

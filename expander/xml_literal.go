@@ -21,7 +21,7 @@ func (x *Expander) contentLiteral(form, name *Syntax, parts []*Syntax) core.Expr
 			root = x.parseElement(form, parts[0])
 		}
 	}
-	return x.validElement(form, name, root)
+	return spanning(form, x.validElement(form, name, root))
 }
 
 func (x *Expander) invalid(at *Syntax, format string, args ...any) {

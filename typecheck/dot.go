@@ -7,6 +7,7 @@ package typecheck
 // taken from all of the receiver's type that can pass the test.
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -19,10 +20,11 @@ import (
 
 // An access is the way to get a label from values of some type.
 type access struct {
-	typ  types.Type
-	code func(receiver *core.Var) core.Expr
-	test func(receiver *core.Var) core.Expr // picks out the values, if it is for a member of a union
-	step *types.Step                        // if it only reads an immutable field
+	typ     types.Type
+	code    func(receiver *core.Var) core.Expr
+	test    func(receiver *core.Var) core.Expr // picks out the values, if it is for a member of a union
+	step    *types.Step                        // if it only reads an immutable field
+	partial *types.Step                        // if it reads such a field of some values, and gives missing for the rest
 }
 
 // A dot is one use of x.a or x..a.
@@ -67,6 +69,8 @@ func (c *checker) dotRule(k *call, deep bool) judgement {
 		return c.failed()
 	case found.step != nil:
 		return c.judgeTerm(c.part(receiver, *found.step))
+	case found.partial != nil:
+		return c.judgeTerm(term{typ: found.typ, unlessMissing: cmp.Or(receiver.object, receiver.unlessMissing).Select(*found.partial)})
 	}
 	return c.judge(found.typ)
 }
@@ -195,6 +199,9 @@ func (d *dot) access(t types.Type, outermost bool) *access {
 	union := &access{typ: d.u.Nothing}
 	if !total {
 		union.typ = d.u.Missing
+	}
+	if len(ways) == 1 {
+		union.partial = ways[0].step
 	}
 	for _, way := range ways {
 		union.typ = d.u.Join(union.typ, way.typ)

@@ -11,7 +11,9 @@ type term struct {
 	// then and els leave out what the type and the object imply; see visible.
 	then, els *occurrence.Prop
 	object    *occurrence.Object
-	reveals   *term // of a lambda: the visible predicate of its body
+	// unlessMissing is the object that the value is, unless it is missing. The dot gives it for a receiver that may be.
+	unlessMissing *occurrence.Object
+	reveals       *term // of a lambda: the visible predicate of its body
 }
 
 // A judgement is what is known of an expression.
@@ -228,6 +230,9 @@ func (c *checker) belongs(t term, set types.Type) *occurrence.Prop {
 	}
 	if t.object == nil && !c.u.Overlap(t.typ, set) {
 		return occurrence.Absurd
+	}
+	if t.unlessMissing != nil && !c.u.Overlap(set, c.u.Missing) {
+		t.object = t.unlessMissing
 	}
 	return occurrence.And(c.env.Is(t.object, set), c.env.Implied(set, t.then, t.els))
 }

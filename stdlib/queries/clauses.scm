@@ -7,7 +7,7 @@
                    [width : Index]
                    [sql : (U False String)]
                    [current : (Listof Any) #:mutable]
-                   [indexes : (Listof (Pairof Integer (HashTable Any (Listof Any)))) #:mutable]))
+                   [indexes : (Listof (Pairof Integer (HashTable Any (Boxof (Listof Any))))) #:mutable]))
 
 (: %prepare (-> Any Any (-> (Pairof (Listof Any) (Listof Any))) Any))
 (define (%prepare plan first inputs)
@@ -33,11 +33,11 @@
 (define (%matches state source key entries)
   (%unchecked
    (cond [(< source (traversal-width state)) (joined state source)]
-         [(assq source (traversal-indexes state)) => (lambda (built) (hash-ref (cdr built) key '()))]
-         [else (let ([index (make-hash)])
-                 (for-each (lambda (group) (hash-set! index (car group) (cdr group))) (%gather (entries)))
+         [(assq source (traversal-indexes state))
+          => (lambda (built) (let ([found (hash-ref (cdr built) key #f)]) (if found (unbox found) '())))]
+         [else (let-values ([(index groups) (%gather (entries))])
                  (set-traversal-indexes! state (cons (cons source index) (traversal-indexes state)))
-                 (hash-ref index key '()))])))
+                 (%matches state source key entries))])))
 
 (: query->sql (-> (Streamof Any) (U False String)))
 (define (query->sql query)
@@ -46,8 +46,9 @@
       (%bad-argument 'query->sql "expected the stream of a query, given" query))
     (%unchecked (traversal-sql (prepare)))))
 
-;;> %gather | | Each key of a stream of pairs with the list of its values, in order of first appearance.
-(: %gather (All (k v) (-> (Streamof (Pairof k v)) (Listof (Pairof k (Listof v))))))
+;;> %gather | | A table from each key in a stream of pairs to a box of its values, and those entries in order of first appearance.
+(: %gather (All (k v) (-> (Streamof (Pairof k v))
+                          (Values (HashTable k (Boxof (Listof v))) (Listof (Pairof k (Boxof (Listof v))))))))
 (define (%gather entries)
   (define table : (Mutable-HashTable k (Boxof (Listof v))) (make-hash))
   (define groups : (Listof (Pairof k (Boxof (Listof v)))) '())
@@ -60,14 +61,16 @@
                    (hash-set! table (car entry) items)
                    (set! groups (cons (cons (car entry) items) groups))))
              #t)))
-  (map (lambda ([group : (Pairof k (Boxof (Listof v)))]) (cons (car group) (reverse (unbox (cdr group)))))
-       (reverse groups)))
+  (for ([group (in-list groups)])
+    (set-box! (cdr group) (reverse (unbox (cdr group)))))
+  (values table (reverse groups)))
 
 ;;> %groups | | The records that a group clause makes of a stream of keys and items.
 (: %groups (All (k v) (-> (Streamof (Pairof k v)) (Listof (Record [key : k] [items : (Listof v)])))))
 (define (%groups entries)
-  (map (lambda ([group : (Pairof k (Listof v))]) (record [key (car group)] [items (cdr group)]))
-       (%gather entries)))
+  (let-values ([(table groups) (%gather entries)])
+    (for/list ([group (in-list groups)])
+      (record [key (car group)] [items (unbox (cdr group))]))))
 
 ;;> %or-missing | | The matches of a left-join, or if there are none just missing.
 (: %or-missing (All (a) (-> (Listof a) (Listof (U a Missing)))))
@@ -87,3 +90,6 @@
 (: %run-in-order (-> Any Boolean))
 (define (%run-in-order waiting)
   (%unchecked (%each (%sorted-thunks waiting) (lambda (rest) (rest)))))
+
+;;> Order-Key | tscheme/base tscheme/data | The type of what order-by can compare: reals, strings, symbols, characters, booleans, dates, missing, and lists of those.
+(define-type Order-Key (U Real String Symbol Char Boolean Date Missing (Listof Order-Key)))

@@ -18,7 +18,7 @@ var ordering = []prim.Decl{
 			return value.Wrap(&waitingRows{descending: slices.Clone(a)})
 		}},
 	{Name: "order-by@keep", Args: 2, Rest: true, Fn: keepRow,
-		Type: "(-> Any (-> Boolean) (Rec Key (U Real String Symbol Char Boolean Date Missing (Listof Key))) * True)",
+		Type: "(-> Any (-> Boolean) Order-Key * True)",
 		Doc:  "Keeps the thunk that goes on with a row, and the row's keys."},
 	{Name: "%sorted-thunks", Args: 1, Type: "(-> Nothing (Listof Procedure))", Fn: sortedThunks,
 		Doc: "The thunks of the rows that have been kept, in the order of their keys."},

@@ -71,10 +71,15 @@
         [(or (number? v) (symbol? v) (char? v) (date?@data v)) (format "~a" v)]
         [else (%bad-argument 'xml "expected text, a number, a date, a record or an element, given" v)]))
 
-;;> xml@hole | | Returns what may fill a hole in the content of an element.
-(: xml@hole (-> (Rec Content (U String Number Symbol Char Boolean Date Missing Xml (Record #:open) (Sequenceof Content))) Any))
-(define (xml@hole content) content)
-
+;;> Xml-Text | tscheme/base tscheme/data | The type of what can be the value of an attribute: a string, number, symbol, character, boolean or date, or missing.
+;;> Xml-Content | tscheme/base tscheme/data | The type of what can fill a hole in an element: text, elements, records, and sequences of those.
 ;;> xml@attribute | | Returns what may be the value of an attribute.
-(: xml@attribute (-> (U String Number Symbol Char Boolean Date Missing) Any))
-(define (xml@attribute v) v)
+;;> xml@hole | | Returns what may fill a hole in the content of an element.
+(define-type Xml-Text (U String Number Symbol Char Boolean Date Missing))
+(define-type Xml-Content (U Xml-Text Xml (Record #:open) (Sequenceof Xml-Content)))
+
+(: xml@attribute (-> Xml-Text Any))
+(define (xml@attribute text) text)
+
+(: xml@hole (-> Xml-Content Any))
+(define (xml@hole content) content)

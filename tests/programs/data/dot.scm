@@ -27,6 +27,9 @@
 (yields (dot (list->vector books) title) String '("Tides" "Sand"))
 (yields (dot (ann (list books '() books) (Listof (Listof Book))) editor born) Integer '(1950 1950))
 (infers tides.editor.last (Maybe String) missing)
+(define (editor-age [b : (Maybe Book)]) : Integer (if (missing? b.editor.born) 0 (- 2000 b.editor.born)))
+(define (caption [b : (U Char button)]) : String (if (string? b.text) b.text ""))
+(gives (list (map editor-age (cons missing books)) (map caption (list #\x ok))) '((0 0 50) ("" "OK")))
 
 ;; Unions: each member's field, and missing for those that lack it.
 (define-type Widget (U Char button (cell Integer) (Record [text : Symbol]) (Record [width : Integer])))

@@ -1,12 +1,7 @@
 #lang typed/racket
 ;; No loop here has an annotation; each (ann ...) afterwards confirms what was inferred.
 ;; expect: ok
-(require racket/flonum)
-
-(define-syntax-rule (infers e type expected)
-  (let ([result e])
-    (unless (equal? (ann result type) expected)
-      (printf "~s gave ~s\n" 'e result))))
+(require racket/flonum "../support/infers.scm")
 
 (define words : (Listof String) '("oak" "walnut"))
 (define weights : (Vectorof Float) (vector 1.5 2.0))

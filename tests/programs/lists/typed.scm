@@ -1,12 +1,7 @@
 #lang typed/racket
 ;; Each result is inferred with no help, and then confirmed by an annotation.
 ;; expect: ok
-(require (prefix-in s: srfi/1) (prefix-in s: srfi/132) (prefix-in v: srfi/133) srfi/2 srfi/8 srfi/26)
-
-(define-syntax-rule (infers e type expected)
-  (let ([result e])
-    (unless (equal? (ann result type) expected)
-      (printf "~s gave ~s\n" 'e result))))
+(require (prefix-in s: srfi/1) (prefix-in s: srfi/132) (prefix-in v: srfi/133) srfi/2 srfi/8 srfi/26 "../support/infers.scm")
 
 (define words : (Listof String) '("oak" "walnut"))
 (define numbers : (Listof Integer) '(3 1 2))

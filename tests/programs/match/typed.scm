@@ -1,10 +1,7 @@
 #lang tscheme
 ;; In this language a missing case is an error, so every match here is proved exhaustive.
 ;; expect: ok
-(define-syntax-rule (gives e expected)
-  (let ([result e])
-    (unless (equal? result expected)
-      (printf "~s gave ~s\n" 'e result))))
+(require "../support/infers.scm")
 
 (struct leaf ())
 (struct (a) node ([left : (Tree a)] [item : a] [right : (Tree a)]))
