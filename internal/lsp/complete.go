@@ -38,13 +38,37 @@ func (w *workspace) complete(d *document, p params) (any, error) {
 			}
 		})
 	}
-	a := try(probe)
-	items := a.names(visible)
+	var items []completionItem
+	if dot := strings.LastIndexByte(word, '.'); dot > 0 {
+		receiver, deep := strings.CutSuffix(word[:dot], ".")
+		items = try("(let (["+probe+" "+receiver+"]) "+probe+")").members(word[dot+1:], deep)
+	}
 	replaced := source.Span{File: file, Start: int32(start), End: int32(cursor)}
+	if len(items) > 0 {
+		replaced.Start += int32(strings.LastIndexByte(word, '.') + 1)
+	} else {
+		a := try(probe)
+		items = a.names(visible)
+	}
 	for i := range items {
 		items[i].TextEdit = textEdit{rangeOf(replaced), items[i].Label}
 	}
 	return completionList{Items: items}, nil
+}
+
+// members lists the labels that the dot can select from the probe.
+func (a *analysis) members(prefix string, deep bool) (items []completionItem) {
+	for _, o := range a.Occurrences {
+		if o.Var.Name != probe {
+			continue
+		}
+		for _, m := range a.Checker.Members(o.Here, deep) {
+			if strings.HasPrefix(m.Label, prefix) {
+				items = append(items, completionItem{Label: m.Label, Kind: completeField, Detail: m.Type.String()})
+			}
+		}
+	}
+	return items
 }
 
 // names describes what is in scope at the probe.

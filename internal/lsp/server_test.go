@@ -151,6 +151,20 @@ func TestCompletionKnowsScope(t *testing.T) {
 	c.expect(c.completions("a.scm", "Positive-By|"), []string{"Positive-Byte"})
 }
 
+func TestCompletionAfterDot(t *testing.T) {
+	c := newClient(t, "a.scm", `#lang tscheme
+(struct town ([name : String] [size : Integer]))
+(define people (list (record [name "Ada"] [nick #f] [home (town "Leeds" 1)])))
+(define (f [v : (U Integer town)]) (when (town? v) v.))
+(list people.n people.home. people..s)`)
+	c.open("a.scm")
+	c.expect(c.completions("a.scm", "v.|"), []string{"name", "size"})
+	c.expect(c.completions("a.scm", "people.n|"), []string{"name", "nick"})
+	c.expect(c.completions("a.scm", "people.home.|"), []string{"name", "size"})
+	c.expect(c.completions("a.scm", "people..s|"), []string{"size"})
+	c.expect(c.locations("definition", "a.scm", "peo|ple.home"), []string{`a.scm: (define «people» (list (record [name "Ada"] [nick #f] [home (town "Leeds" 1)])))`})
+}
+
 func TestLifecycle(t *testing.T) {
 	c := newProject(t)
 	if c.call("textDocument/formatting", object{}, nil) == nil || c.call("textDocument/hover", object{"position": 1}, nil) == nil ||
