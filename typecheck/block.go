@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/tscheme/tscheme/expander/core"
+	"github.com/tscheme/tscheme/internal/source"
 	"github.com/tscheme/tscheme/occurrence"
 	"github.com/tscheme/tscheme/typecheck/types"
 )
@@ -87,7 +88,7 @@ func (c *checker) budgeted(f core.Form, b *body, check func()) {
 		return
 	}
 	c.refuel()
-	c.extent, c.site = f.Pos(), f.Pos()
+	c.extent, c.site = extentOf(f), f.Pos()
 	errors := len(c.found.diagnostics)
 	if check(); c.exhausted() {
 		// Without fuel no answer about types can be trusted, so neither can the errors.
@@ -97,6 +98,17 @@ func (c *checker) budgeted(f core.Form, b *body, check func()) {
 			WithHint("annotate its loops and local procedures, or split it into smaller definitions")
 		c.refuel()
 	}
+}
+
+// extentOf returns the text of a top-level form. The outermost nodes of an expansion may stand for only a part of it.
+func extentOf(f core.Form) source.Span {
+	extent := f.Pos()
+	for let, ok := f.(*core.Let); ok; let, ok = let.Body.(*core.Let) {
+		if at := let.Body.Pos(); at.Contains(extent) {
+			extent = at
+		}
+	}
+	return extent
 }
 
 func (c *checker) refuel() {
@@ -288,6 +300,17 @@ func (c *checker) inferRecursive(group []*definition, b *body) {
 		}
 		return x.position - y.position
 	})
+	for _, d := range group {
+		if procedureOf(d.form) == nil && c.module.Typing == core.Gradual {
+			// Rather than ask for an annotation, leave the type of such a knot unknown.
+			for _, v := range definedBy(d.form) {
+				if b.definitions[v] == d {
+					b.goals[v] = definitionGoal(v, c.u.Unknown)
+					c.bindDeclared(b.scope, v, c.u.Unknown)
+				}
+			}
+		}
+	}
 	supposed := make([][]types.Result, len(group))
 	for i, d := range group {
 		if lambda := procedureOf(d.form); lambda != nil {

@@ -130,15 +130,16 @@ func (c *checker) explain(k *call, signatures []signature) {
 func (c *checker) explainArgument(k *call, i int, trials []*trial) []*trial {
 	a := k.args[i]
 	refuses := func(t *trial) bool {
-		// Inference puts off an adaptable procedure, so only a direct test shows that it cannot serve.
-		return c.isAdaptable(a.typ) && !c.u.Accepts(a.typ, c.shownParameter(t, t.params[i], a.typ)) || !c.admit(t, a.typ, t.params[i])
+		// Inference leaves some arguments to the final test, so only a direct one shows that they cannot serve.
+		direct := c.isAdaptable(a.typ) || c.isScalar(a.typ) && t.undetermined(t.params[i]) && !isVariable(t.params[i])
+		return !c.admit(t, a.typ, t.params[i]) || direct && !c.u.Accepts(a.typ, c.shownParameter(t, t.params[i]))
 	}
 	if left := slices.DeleteFunc(slices.Clone(trials), refuses); len(left) > 0 {
 		return left
 	}
 	want := c.u.Nothing
 	for _, t := range trials {
-		if param := c.shownParameter(t, t.params[i], a.typ); c.u.Subtype(a.typ, c.u.Procedure) && c.u.Subtype(param, c.u.Procedure) {
+		if param := c.plainestParameter(t, k, i); c.u.Subtype(a.typ, c.u.Procedure) && c.u.Subtype(param, c.u.Procedure) {
 			want = param // the last is the most general
 		} else if c.u.Subtype(want, param) {
 			want = param
@@ -161,20 +162,39 @@ func (c *checker) explainArgument(k *call, i int, trials []*trial) []*trial {
 	return trials
 }
 
+func isVariable(t types.Type) bool {
+	_, ok := t.(*types.Var)
+	return ok
+}
+
+// plainestParameter returns the most general type that a trial wants of argument i and that the argument still misses.
+func (c *checker) plainestParameter(t *trial, k *call, i int) types.Type {
+	have := k.args[i].typ
+	if t.in == nil {
+		return t.params[i]
+	}
+	if alone := c.newTrial(t.signature, k, nil); !c.u.Subtype(have, c.u.Procedure) && !c.admit(alone, have, alone.params[i]) {
+		return c.shownParameter(alone, alone.params[i])
+	}
+	// Literals among the other arguments have made the type arguments oddly exact.
+	widened := types.Subst{}
+	for _, v := range types.FreeVars(t.params[i]) {
+		if guess := t.guess(c.mentionOf(v)); !v.Dotted && t.undetermined(v) && !t.undetermined(guess) {
+			widened[v] = c.u.ListElem(c.u.Widen(c.u.ListOf(guess)))
+		}
+	}
+	if param := c.shownParameter(t, c.u.Substitute(t.params[i], widened)); !c.u.Accepts(have, param) {
+		return param
+	}
+	return c.shownParameter(t, t.params[i])
+}
+
 // shownParameter returns the most that a trial could take for a parameter, in terms that a reader knows.
-func (c *checker) shownParameter(t *trial, param, given types.Type) types.Type {
+func (c *checker) shownParameter(t *trial, param types.Type) types.Type {
 	if t.in == nil {
 		return param
 	}
 	param = t.guess(param)
-	if f, ok := param.(*types.Func); ok && len(f.Arrows) == 1 && c.u.Subtype(given, c.u.Procedure) {
-		// Only the parameters can be at fault if the result is still open.
-		arrow := *f.Arrows[0]
-		if slices.ContainsFunc(arrow.Result.Values, func(v types.Value) bool { return t.undetermined(v.Type) }) {
-			arrow.Result = types.Returns(c.u.Any)
-		}
-		param = c.u.Func(&arrow)
-	}
 	anything := types.Subst{}
 	for _, v := range types.FreeVars(param) {
 		if t.undetermined(c.mentionOf(v)) {
@@ -193,7 +213,7 @@ func (c *checker) explainSpread(k *call, trials []*trial) {
 		return
 	}
 	t := trials[len(trials)-1]
-	want := c.shownParameter(t, c.spreadType(t.open, k), k.spread.typ)
+	want := c.shownParameter(t, c.spreadType(t.open, k))
 	if !c.u.Accepts(k.spread.typ, want) {
 		c.mismatch(slot{k.spread.expr, 0, 1}, k.spread.term, want, demand{role: asArgument, subject: "apply of " + k.name()})
 	}

@@ -67,7 +67,7 @@ func (c *checker) coerce(at slot, from, to types.Type) types.Type {
 func (c *checker) loosenAllocation(k *call) {
 	ref, ok := k.head.(*core.Ref)
 	empty := c.module.Typing == core.Gradual && len(k.args) == 0 && k.goal.single() == nil
-	if !ok || k.goal.single() != c.u.Unknown && !empty || c.lookup(ref.Var) == nil {
+	if !ok || k.goal.single() != c.u.Unknown && !empty || c.VarType(ref.Var) == nil {
 		return
 	}
 	signatures := c.signatures(c.lookup(ref.Var).typ)

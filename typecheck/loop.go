@@ -21,7 +21,7 @@ type loop struct {
 	form      *core.Loop
 	iterative bool
 	params    []types.Type
-	goals     []*goal      // for each argument; it binds if the variable is annotated
+	goals     []*goal      // for each argument
 	passed    []types.Type // what this round passed beyond params, or nil
 	result    types.Result // of a call that is not in tail position
 }
@@ -62,14 +62,16 @@ func (c *checker) startLoop(l *loop, g *goal) *occurrence.Prop {
 		want := c.declaredGoal(p.Var)
 		if p.Accumulator && len(expected) > 0 {
 			if want == nil {
-				want = hint(expected[0].Type)
+				// The list of a for/list can only grow, so a fault is best reported at the element that causes it.
+				_, list := c.u.Unfold(expected[0].Type).(*types.List)
+				want = g.forPart(expected[0].Type, list && p.Var.Hidden && e.Result == nil && len(g.Values) == 1)
 			}
 			expected = expected[1:]
 		}
 		j := c.value(p.Init, want)
 		after = occurrence.And(after, c.proceed(p.Init, j.after))
 		switch {
-		case want.binds():
+		case p.Var.Type != nil:
 			j.typ = want.single()
 		case p.Var.Assigned || !c.survey.onlyCalled(e.Name):
 			j.typ = c.resume(p.Var, c.u.Widen(j.typ))
@@ -157,14 +159,15 @@ func (c *checker) repeat(l *loop, k *call) judgement {
 		return c.invoke(k)
 	}
 	for i, g := range l.goals {
+		annotated := l.form.Params[i].Var.Type != nil
 		if g == nil {
 			g = hint(l.params[i])
-		} else if g.binds() && !l.form.Name.Hidden {
+		} else if annotated && !l.form.Name.Hidden {
 			g = newGoal(l.params[i], demand{role: asArgument, call: k, argument: i, origin: g.origin})
 		}
 		t := c.operand(k, i, g).typ
 		switch {
-		case g.binds() || types.HasError(t) || types.HasError(l.params[i]) || c.u.Subtype(t, l.params[i]):
+		case annotated || types.HasError(t) || types.HasError(l.params[i]) || c.u.Subtype(t, l.params[i]):
 		case l.passed[i] == nil:
 			l.passed[i] = t
 		default:

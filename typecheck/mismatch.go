@@ -219,6 +219,8 @@ func (c *checker) advice(e core.Expr, have term, faulty, want types.Type, d dema
 		return fmt.Sprintf("test it first, as in (if %s … …)", name)
 	case faulty == c.u.False && partly:
 		return "name it and test it first, or give a default with or"
+	case faulty == c.u.Int(0) && c.u.Subtype(want, c.u.Float):
+		return "an exact 0 keeps a product or quotient exact; convert the integer with exact->inexact first"
 	case partly && test != "" && name != "":
 		return fmt.Sprintf("test it first, as in (if (%s %s) … …)", test, name)
 	case partly && test != "":

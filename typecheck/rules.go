@@ -55,6 +55,8 @@ func (c *checker) builtinRule(name string, k *call) (j judgement, applies bool) 
 		return c.measureRule(k, types.Length), true
 	case "vector-length":
 		return c.measureRule(k, types.VectorLength), true
+	case "%binding":
+		return c.bindingRule(k)
 	case "force":
 		return c.forceRule(k), true
 	case "vector":

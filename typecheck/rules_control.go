@@ -170,6 +170,19 @@ func (c *checker) continuationRule(k *call) (judgement, bool) {
 	return c.joinResults(body, thrown, g), true
 }
 
+// bindingRule is for a clause of parameterize. It lays a fault at the value, in the name of the parameter.
+func (c *checker) bindingRule(k *call) (judgement, bool) {
+	if !k.plain(2) {
+		return judgement{}, false
+	}
+	parameter, ok := c.u.Unfold(c.operand(k, 0, nil).typ).(*types.Parameter)
+	if !ok {
+		return judgement{}, false
+	}
+	c.operand(k, 1, newGoal(parameter.In, demand{role: asArgument, subject: nameOf(k.args[0].expr, "the parameter")}))
+	return c.judge(c.u.Any), true
+}
+
 // extentRule is for the built-ins behind with-handlers, guard, parameterize and
 // dynamic-wind. Each gives the values of a thunk, or else those of a handler.
 func (c *checker) extentRule(name string, k *call) (judgement, bool) {

@@ -125,6 +125,11 @@ func (c *checker) listRefRule(k *call) (judgement, bool) {
 }
 
 func (c *checker) reverseRule(k *call) judgement {
+	if want := k.goal.single(); want != nil && k.plain(1) {
+		if _, uniform := c.u.Unfold(want).(*types.List); uniform {
+			c.operand(k, 0, k.goal.forPart(want, true))
+		}
+	}
 	j := c.invoke(k)
 	if k.plain(1) && j.typ != c.u.Error && !types.IsGradual(k.args[0].typ) {
 		if fixed, tail := c.u.ListParts(k.args[0].typ); tail == nil {

@@ -61,14 +61,22 @@ func describe(t types.Type) string {
 		return "any value"
 	case "Nothing":
 		return "no value at all"
+	case "SequenceTop", "(Sequenceof Any)", "(Sequenceof Any *)":
+		return "a sequence"
+	case "VectorTop":
+		return "a vector"
+	case "BoxTop":
+		return "a box"
+	case "HashTableTop":
+		return "a hash table"
 	case "(Listof Any)":
 		return "a list"
 	case "(Pairof Any Any)", "(U (Pairof Any Any) (Listof Any))":
 		return "a pair"
 	}
 	first, _ := utf8.DecodeRuneInString(strings.TrimLeft(text, "("))
-	switch _, variable := t.(*types.Var); {
-	case variable:
+	switch {
+	case isVariable(t):
 		return "a value of type " + text
 	case text[0] != '(' && strings.ContainsRune(`'"#+-0123456789`, first):
 		return text

@@ -20,3 +20,7 @@
 (apply + words)
 (for ([w words]) (+ w 1))
 (for ([w (in-list 5)]) w)
+(foldl + "start" '(1 2))
+(parameterize ([current-output-port "out.txt"]) (newline))
+(define-syntax-rule (next e) (let ([n e]) (+ n 1)))
+(next "one")

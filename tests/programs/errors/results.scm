@@ -20,3 +20,7 @@
   (let loop ([words words] [seen #f])
     (if (null? words) (string-length seen) (loop (cdr words) (car words)))))
 (define knot (cons 1 knot))
+(define (names [ns : (Listof Integer)]) : (Listof String)
+  (for/list ([n ns])
+    (+ n 1)))
+(define (halve [n : Integer]) : Float (* n 0.5))
