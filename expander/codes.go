@@ -35,6 +35,10 @@ const (
 	codeNoLanguage diag.Code = "unknown-language"
 	// The sample of a type provider cannot be read.
 	codeNoSample diag.Code = "unreadable-sample"
+	// The sample of a type provider is not of its format.
+	codeBadSample diag.Code = "malformed-sample"
+	// Values of a sample are left as strings, where they may be numbers or dates.
+	codeAmbiguousSample diag.Code = "ambiguous-sample"
 	// An import names a module that cannot be found.
 	codeNoModule diag.Code = "module-not-found"
 	// Modules import or include one another.

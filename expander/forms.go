@@ -38,6 +38,7 @@ func formTables() [][]formDecl {
 		basicForms, definitionForms, lambdaForms, letForms, conditionalForms, controlForms,
 		quasiquoteForms, macroForms, transformerForms, syntaxCaseForms, typeForms, assertionForms, structForms, recordForms, rowForms,
 		moduleForms, requireForms, provideForms, libraryForms, typedImportForms, matchForms, forForms(), dataForms,
+		csvForms, sqliteForms,
 	}
 }
 

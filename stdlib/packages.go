@@ -4,6 +4,7 @@ import (
 	"embed"
 
 	"github.com/tscheme/tscheme/stdlib/control"
+	"github.com/tscheme/tscheme/stdlib/csv"
 	"github.com/tscheme/tscheme/stdlib/eval"
 	"github.com/tscheme/tscheme/stdlib/lists"
 	"github.com/tscheme/tscheme/stdlib/macros"
@@ -12,6 +13,7 @@ import (
 	"github.com/tscheme/tscheme/stdlib/prim"
 	"github.com/tscheme/tscheme/stdlib/queries"
 	"github.com/tscheme/tscheme/stdlib/records"
+	"github.com/tscheme/tscheme/stdlib/sqlite"
 	"github.com/tscheme/tscheme/stdlib/system"
 	"github.com/tscheme/tscheme/stdlib/tables"
 	"github.com/tscheme/tscheme/stdlib/text"
@@ -30,6 +32,8 @@ func subjects() []subject {
 		{control.Tables, &control.Sources},
 		{numbers.Tables, &numbers.Sources},
 		{text.Tables, &text.Sources},
+		{csv.Tables, &csv.Sources},
+		{sqlite.Tables, &sqlite.Sources},
 		{eval.Tables, &eval.Sources},
 		{lists.Tables, &lists.Sources},
 		{queries.Tables, &queries.Sources},

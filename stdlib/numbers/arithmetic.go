@@ -13,7 +13,7 @@ import (
 const (
 	closedReals  = "(-> Integer Integer * Integer) (-> Exact-Rational Exact-Rational * Exact-Rational) (-> Float Float * Float) (-> Real Real * Real)"
 	sumType      = "(case-> (-> Natural * Natural) (-> Integer * Integer) (-> Exact-Rational * Exact-Rational) (-> Float Float * Float) (-> Real * Real) (-> Number * Number))"
-	extremeType  = "(case-> (-> Natural * Natural) (-> Integer * Integer) (-> Exact-Rational * Exact-Rational) (-> Float * Float) (-> Real * Real))"
+	extremeType  = "(case-> (-> Natural Natural * Natural) " + closedReals + ")"
 	orderType    = "(-> Real Real * Boolean)"
 	stepArms     = "(-> Integer Integer) (-> Exact-Rational Exact-Rational) (-> Float Float) (-> Real Real) (-> Number Number)"
 	absoluteArms = "(-> Integer Natural) (-> Exact-Rational Nonnegative-Exact-Rational) (-> Float Nonnegative-Float)"

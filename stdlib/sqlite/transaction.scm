@@ -1,0 +1,18 @@
+;;> call-with-transaction | tscheme/base tscheme/data | Calls a thunk, and keeps its changes to a database only if it returns.
+(: call-with-transaction (All (a) (-> (Record #:open) (-> a) a)))
+(define (call-with-transaction database thunk)
+  (%expect-procedure 'call-with-transaction thunk)
+  (define state : (U 'new 'open 'over) 'new)
+  (dynamic-wind
+   (lambda ()
+     (unless (eq? state 'new) (error 'call-with-transaction "cannot enter a transaction that has ended"))
+     (%sqlite-transaction database 'begin)
+     (set! state 'open))
+   (lambda ()
+     (begin0 (thunk)
+             (%sqlite-transaction database 'commit)
+             (set! state 'over)))
+   (lambda ()
+     (when (eq? state 'open)
+       (set! state 'over)
+       (%sqlite-transaction database 'rollback)))))
