@@ -1,0 +1,3 @@
+;; expect: blame
+(require "shop.scm")
+(total '((tea . 3) (cake . free)))

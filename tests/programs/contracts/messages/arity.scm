@@ -1,0 +1,3 @@
+#lang typed/racket/base
+;; expect: blame
+(require/typed "legacy.scm" [price (-> Integer Integer Integer)])

@@ -1,0 +1,3 @@
+;; expect: blame
+(require "shop.scm")
+(discounted (lambda (n) (/ n 3)))

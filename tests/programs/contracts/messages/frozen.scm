@@ -1,0 +1,5 @@
+;; expect: blame
+(require "shop.scm")
+(define basket (list (cons 'tea 3)))
+(total basket)
+(set-cdr! (car basket) 'free)

@@ -1,0 +1,3 @@
+;; expect: blame
+(require "shop.scm")
+(vector-set! stock 0 -1)

@@ -1,0 +1,4 @@
+#lang tscheme/gradual
+;; expect: blame
+(define (greet name) (string-append "hello " name))
+(greet 'you)
