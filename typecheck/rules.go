@@ -4,11 +4,13 @@ package typecheck
 // handles the calls that it recognises and leaves the rest to the declared type.
 
 import (
+	"math"
 	"slices"
 	"strings"
 
 	"github.com/tscheme/tscheme/occurrence"
 	"github.com/tscheme/tscheme/typecheck/types"
+	"github.com/tscheme/tscheme/vm/number"
 )
 
 // builtinRule applies the rule of the built-in that programs know by this name, if it has one that suits k.
@@ -73,6 +75,8 @@ func (c *checker) builtinRule(name string, k *call) (j judgement, applies bool) 
 		return c.elementRule(k, 3, c.structFields)
 	case "*", "fl*":
 		return c.productRule(k), true
+	case "asin", "acos":
+		return c.inverseSineRule(k), true
 	case "not", "false?":
 		return c.notRule(k)
 	case "eq?", "eqv?", "equal?", "symbol=?", "char=?", "boolean=?", "string=?":
@@ -95,6 +99,23 @@ func (c *checker) productRule(k *call) judgement {
 	if k.plain(2) && k.args[0].object.Same(k.args[1].object) && j.typ != c.u.Error && c.u.Subtype(k.args[0].typ, c.u.Real) {
 		j.typ = c.u.Meet(j.typ, c.u.Base("Nonnegative-Real"))
 	}
+	return j
+}
+
+// inverseSineRule gives a real for a real, as Typed Racket does. Outside -1 to 1 that
+// is false, so the result is checked at run time unless its context takes any number.
+func (c *checker) inverseSineRule(k *call) judgement {
+	want := k.goal.single()
+	j := c.invoke(k)
+	if !k.plain(1) || k.app == nil || j.typ == c.u.Error || !c.u.Subtype(k.args[0].typ, c.u.Real) || want != nil && c.u.Subtype(j.typ, want) {
+		return j
+	}
+	if v, constant := c.u.Singleton(k.args[0].typ); constant && math.Abs(number.Float(v)) > 1 {
+		return j
+	}
+	real := c.u.Meet(j.typ, c.u.Real)
+	c.found.coercions = append(c.found.coercions, coercion{at: slot{k.app, 0, 1}, from: c.u.Intersection(j.typ, c.u.Unknown), to: real, arm: c.arm})
+	j.typ = real
 	return j
 }
 

@@ -4,7 +4,8 @@
 //	go run ./tests/bench [-rounds N] [-peers REGEXP] [PROGRAM]...
 //
 // The programs "start-up" and "check" measure a typed hello-world and the
-// checker against Racket. Run it from the project's root on an idle machine.
+// checker against Racket, and "selection" records against structs.
+// Run it from the project's root on an idle machine.
 package main
 
 import (
@@ -60,6 +61,11 @@ func run(rounds int, peers string, names []string) error {
 	}
 	if wanted("start-up") {
 		if err := b.startUp(); err != nil {
+			return err
+		}
+	}
+	if wanted("selection") {
+		if err := b.selection(); err != nil {
 			return err
 		}
 	}

@@ -142,6 +142,8 @@ func TestNarrowedTypesReadWell(t *testing.T) {
 		(U (-> Void) String) | and | Procedure | (-> Void)
 		Sexp | and | (Listof Any) | (Listof Sexp)
 		? | and | String | (∩ ? String)
+		Float | or | 0 | (U Float Zero)
+		Float | or | Natural | (U Float Natural)
 		Null | or | (Pairof Integer (Listof Integer)) | (Listof Integer)
 		(List Byte) | or | (Listof Integer) | (Listof Integer)
 		(Not String) | or | String | Any

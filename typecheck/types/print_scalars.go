@@ -92,6 +92,12 @@ func (u *Universe) coverNumbers(s Scalars) []string {
 		// An interval that no name fills is clearer as a range than as a name and a remainder.
 		splits := named.kinds == 0 && !slices.ContainsFunc(s.ints, func(i Interval) bool { return i.Within(named.ints[0]) })
 		if named.Within(s) && !named.disjoint(left) && !splits {
+			// If earlier names cover the rest of it, a smaller one will do: (U Float Zero), not (U Float Real-Zero).
+			for _, smaller := range u.namedNumbers() {
+				if smaller.Within(named.Scalars) && named.Intersect(left).Within(smaller.Scalars) && smaller.kinds&NaN == 0 {
+					named = smaller
+				}
+			}
 			parts, left = append(parts, named.name), left.Minus(named.Scalars)
 		}
 	}
