@@ -48,11 +48,18 @@ func (f *formDecl) exported() string {
 }
 
 func indexForms() map[string][]*formDecl {
-	index := make(map[string][]*formDecl, 256)
+	const roomy = 320
+	index, all := make(map[string][]*formDecl, roomy), make([]*formDecl, 0, roomy)
 	for _, table := range formTables() {
 		for i := range table {
+			// Nearly every name has one form, so start-up allocates no list for it.
+			all = append(all, &table[i])
 			name := table[i].exported()
-			index[name] = append(index[name], &table[i])
+			if others := index[name]; others != nil {
+				index[name] = append(others, &table[i])
+			} else {
+				index[name] = slices.Clip(all[len(all)-1:])
+			}
 		}
 	}
 	return index

@@ -165,6 +165,14 @@ func TestCompletionAfterDot(t *testing.T) {
 	c.expect(c.locations("definition", "a.scm", "peo|ple.home"), []string{`a.scm: (define «people» (list (record [name "Ada"] [nick #f] [home (town "Leeds" 1)])))`})
 }
 
+func TestCompletionOfProvidedType(t *testing.T) {
+	c := newClient(t, "sales.csv", "Unit Price,Units Sold,Region\n1.5,2,north\n",
+		"a.scm", "#lang tscheme\n(define-csv-type Sale \"sales.csv\")\n(for ([s (Sale-sample)]) (display s.un) (Sale-p))")
+	c.open("a.scm")
+	c.expect(c.completions("a.scm", "s.un|"), []string{"unit-price", "units-sold"})
+	c.expect(c.completions("a.scm", "Sale-p|"), []string{"Sale-parse"})
+}
+
 func TestLifecycle(t *testing.T) {
 	c := newProject(t)
 	if c.call("textDocument/formatting", object{}, nil) == nil || c.call("textDocument/hover", object{"position": 1}, nil) == nil ||
