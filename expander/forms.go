@@ -35,7 +35,7 @@ const (
 
 func formTables() [][]formDecl {
 	return [][]formDecl{
-		basicForms, definitionForms, lambdaForms, letForms, conditionalForms, controlForms,
+		basicForms, documentForms, definitionForms, lambdaForms, letForms, conditionalForms, controlForms,
 		quasiquoteForms, macroForms, transformerForms, syntaxCaseForms, typeForms, assertionForms, structForms, recordForms, rowForms,
 		moduleForms, requireForms, provideForms, libraryForms, typedImportForms, matchForms, forForms(), dataForms,
 		csvForms, sqliteForms,

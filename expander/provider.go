@@ -18,10 +18,11 @@ import (
 
 // A Sample is data from which a type is inferred.
 type Sample struct {
-	Name string // as messages show it
-	Path string // of its file; empty if it is written inline or was fetched
-	Data []byte
-	Span source.Span // where the program names it
+	Name   string // as messages show it
+	Path   string // of its file; empty if it is written inline or was fetched
+	Data   []byte
+	Inline bool        // it is written in the program, so it is UTF-8 whatever it declares
+	Span   source.Span // where the program names it
 }
 
 // A providerUse is (form Name sample ... option ...), parsed.
@@ -89,7 +90,7 @@ func (p *providerUse) option(keyword, argument *Syntax) {
 	x, s := p.x, p.source
 	switch word := keyword.KeywordName(); {
 	case word == "text":
-		p.samples = append(p.samples, Sample{Name: "the sample text", Data: []byte(p.string(argument)), Span: argument.Span})
+		p.samples = append(p.samples, Sample{Name: "the sample text", Data: []byte(p.string(argument)), Inline: true, Span: argument.Span})
 	case word == "override":
 		for _, field := range x.list(s, argument, 0, many, "a list of labels with their types") {
 			items := x.list(s, field, 3, 3, "[label : Type]")

@@ -27,7 +27,7 @@ var (
 	others = []string{
 		"data/queue", "racket/date", "racket/generator", "racket/fixnum", "racket/flonum", "racket/hash", "racket/keyword", "racket/symbol", "racket/struct", "racket/syntax", "racket/unsafe/ops",
 		"rackunit", "rackunit/text-ui", "racket/stxparam", "syntax/stx", "typed/racket/unsafe",
-		"json", "tscheme/data", "tscheme/record",
+		"json", "typed/json", "tscheme/data", "tscheme/record",
 	}
 
 	typedBase   = []string{"typed/base", "racket/base"}
@@ -74,7 +74,7 @@ func Parts(library string) []string {
 		return typedR7RS
 	case "tscheme", "tscheme/gradual":
 		return tscheme
-	case "typed/json", "typed/rackunit", "typed/rackunit/text-ui":
+	case "typed/rackunit", "typed/rackunit/text-ui":
 		library = library[len("typed/"):]
 	case "scheme/base", "scheme/bool", "scheme/cmdline", "scheme/file", "scheme/fixnum", "scheme/flonum",
 		"scheme/function", "scheme/list", "scheme/local", "scheme/match", "scheme/math", "scheme/path", "scheme/port",

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tscheme/tscheme/stdlib/control"
 	"github.com/tscheme/tscheme/stdlib/csv"
+	"github.com/tscheme/tscheme/stdlib/documents"
 	"github.com/tscheme/tscheme/stdlib/eval"
 	"github.com/tscheme/tscheme/stdlib/lists"
 	"github.com/tscheme/tscheme/stdlib/macros"
@@ -42,6 +43,7 @@ func subjects() []subject {
 		{ports.Tables, &ports.Sources},
 		{tables.Tables, &tables.Sources},
 		{records.Tables, &records.Sources},
+		{documents.Tables, &documents.Sources},
 		{unittest.Tables, &unittest.Sources},
 	}
 }

@@ -114,6 +114,9 @@ func (in *Input) Peek(n int) []byte {
 	return unread[:min(n, len(unread))]
 }
 
+// Buffered is Peek for as many bytes as it takes no waiting to get.
+func (in *Input) Buffered() []byte { return in.buffer[in.next:] }
+
 // Take is Peek that consumes the bytes.
 func (in *Input) Take(n int) []byte {
 	data := in.Peek(n)

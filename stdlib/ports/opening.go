@@ -25,7 +25,7 @@ var opening = []prim.Decl{
 		Doc: "Makes a port that reads a byte string.", Fn: openInputBytes},
 	{Name: "open-output-string", In: both, Type: "(->* () (Any) Output-Port)", Opt: 1,
 		Doc: "Makes a port that gathers a string.",
-		Fn:  func(*vm.Machine, vm.Args) value.Value { return value.Wrap(newCollector("string", textual)) }},
+		Fn:  func(m *vm.Machine, _ vm.Args) value.Value { return value.Wrap(newCollector(m, textual)) }},
 	{Name: "open-output-bytevector", In: report, Type: "(-> Output-Port)",
 		Doc: "Makes a port that gathers a bytevector.", Fn: openOutputBytes},
 	{Name: "open-output-bytes", In: base, Type: "(->* () (Any) Output-Port)", Opt: 1,
@@ -45,6 +45,7 @@ var opening = []prim.Decl{
 		Fn: func(m *vm.Machine, _ vm.Args) value.Value {
 			p := new(pipe)
 			p.writer = standardOutput("pipe", p)
+			p.writer.charge = m.Charge
 			return m.Values(value.Wrap(&Input{port: p.writer.port, source: p, poll: m.Poll}), value.Wrap(p.writer))
 		}},
 	{Name: "open-input-file@r7rs", In: "r7rs/file r7rs/r5rs", Type: "(-> Path-String Input-Port)", Args: 1,
@@ -90,8 +91,8 @@ func openInputBytes(_ *vm.Machine, a vm.Args) value.Value {
 	return value.Wrap(&Input{port: port{name: "string", content: binary}, buffer: bytes.Clone(a.Bytes(0).Data)})
 }
 
-func openOutputBytes(*vm.Machine, vm.Args) value.Value {
-	return value.Wrap(newCollector("string", binary))
+func openOutputBytes(m *vm.Machine, _ vm.Args) value.Value {
+	return value.Wrap(newCollector(m, binary))
 }
 
 func collectorArg(a vm.Args) *Output {
@@ -127,7 +128,7 @@ func openInput(m *vm.Machine, name string, c content) value.Value {
 func openOutput(m *vm.Machine, name string, c content, flags int) value.Value {
 	file, err := os.OpenFile(name, os.O_WRONLY|flags, 0o666)
 	if errors.Is(err, fs.ErrExist) {
-		err = errors.New("it exists (to replace it, pass #:exists 'truncate)")
+		value.Throw(value.FaultFileExists, "cannot open "+name+": it exists (to replace it, pass #:exists 'truncate)")
 	}
 	system.Check(err, "open", name)
 	out := &Output{port: port{name: name, content: c, file: file}, sink: file}

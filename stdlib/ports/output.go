@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/tscheme/tscheme/stdlib/system"
+	"github.com/tscheme/tscheme/vm"
 	"github.com/tscheme/tscheme/vm/value"
 )
 
@@ -16,7 +17,8 @@ type Output struct {
 	buffer    []byte    // with no sink, all that was written
 	sink      io.Writer // nil for a port to a string or bytes
 	buffering buffering
-	follows   *Output // flushed first, so that a reader of both sees them in order
+	charge    func(bytes int) // for a port that keeps what it is given
+	follows   *Output         // flushed first, so that a reader of both sees them in order
 }
 
 type buffering uint8
@@ -29,7 +31,9 @@ const (
 
 const blockSize = 32 << 10
 
-func newCollector(name string, c content) *Output { return &Output{port: port{name: name, content: c}} }
+func newCollector(m *vm.Machine, c content) *Output {
+	return &Output{port: port{name: "string", content: c}, charge: m.Charge}
+}
 
 // Class implements value.Native.
 func (*Output) Class() string { return "Output-Port" }
@@ -67,6 +71,9 @@ func (o *Output) printRune(r rune) {
 func (o *Output) wrote(n int) {
 	added := o.buffer[len(o.buffer)-n:]
 	o.advance(added)
+	if o.charge != nil {
+		o.charge(n)
+	}
 	switch {
 	case o.sink == nil:
 		value.CheckLength(len(o.buffer))

@@ -131,7 +131,7 @@ func Printer(m *vm.Machine, style printer.Style) printer.Options {
 			modes := [...]value.Value{
 				printer.Write: value.True, printer.Display: value.False, printer.Print: value.Int(0), printer.Quoted: value.Int(1),
 			}
-			out := newCollector("string", textual)
+			out := newCollector(m, textual)
 			m.Call(*instance.Type.Writer, instance.Value(), value.Wrap(out), modes[style])
 			return string(out.buffer)
 		}

@@ -150,7 +150,11 @@ func lineEndArg(a vm.Args, i int) lineEnd {
 func read(in *Input, dialect reader.Dialect) value.Value {
 	v, err := in.datum(dialect)
 	if d, ok := errors.AsType[*diag.Diagnostic](err); ok {
-		value.Throw(value.FaultRead, d.Title)
+		kind := value.FaultRead
+		if reader.Incomplete(diag.List{d}) {
+			kind = value.FaultReadEOF
+		}
+		value.Throw(kind, d.Title)
 	}
 	system.Check(err, "read from", in.name)
 	if v == value.EOF {
@@ -234,7 +238,7 @@ func copyPort(m *vm.Machine, a vm.Args) value.Value {
 		outputs[i] = OutputArg(m, a, i+1)
 	}
 	for all := io.MultiWriter(outputs...); len(in.Peek(1)) > 0; {
-		all.Write(in.Take(len(in.buffer) - in.next))
+		all.Write(in.Take(len(in.Buffered())))
 	}
 	in.end()
 	return value.Void

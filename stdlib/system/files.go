@@ -32,7 +32,9 @@ func needFiles(m *vm.Machine) {
 
 // Check throws a file error unless err is nil. The action reads as in "cannot open".
 func Check(err error, action, name string) {
-	if err != nil {
+	if errors.Is(err, fs.ErrExist) {
+		value.Throw(value.FaultFileExists, Failure(err, action, name).Error())
+	} else if err != nil {
 		value.Throw(value.FaultFile, Failure(err, action, name).Error())
 	}
 }

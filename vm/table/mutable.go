@@ -116,13 +116,20 @@ func (t *Mutable) Key(key value.Value) (value.Value, bool) {
 	return t.lookup(key, value.Equal).keyIfAny()
 }
 
-// Set maps key to v, once both have passed the guard.
+// Set maps key to v, once both have passed the guard. A machine is charged for the growth.
 func (t *Mutable) Set(c value.Caller, key, v value.Value) {
 	if t.guard != nil {
 		key, v = t.guard.AdmitEntry(c, key, v)
 	}
-	t.Put(key, v)
+	room := cap(t.entries)
+	if t.Put(key, v); cap(t.entries) > room {
+		if m, ok := c.(interface{ Charge(bytes int) }); ok {
+			m.Charge(cap(t.entries) * bytesPerEntry)
+		}
+	}
 }
+
+const bytesPerEntry = 48 // with its two slots
 
 // Remove takes out the entry for key, if there is one and the guard allows it.
 func (t *Mutable) Remove(c value.Caller, key value.Value) {

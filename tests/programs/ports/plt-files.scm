@@ -12,7 +12,7 @@
 (parameterize ([current-directory directory])
   (check (map after-writing '(append update can-update replace truncate must-truncate truncate/replace))
          '("abcx" "xbc" "xbc" "x" "x" "x" "x"))
-  (check (fails-on-file? (lambda () (open-output-file "f"))) #t)
+  (check (with-handlers ([exn:fail:filesystem:exists? (lambda (e) 'exists)]) (open-output-file "f")) 'exists)
   (check (fails-on-file? (lambda () (open-output-file "none" #:exists 'update))) #t)
   (check (fails-on-file? (lambda () (file->string "none"))) #t)
   (check-error (open-output-file "g" #:exists 'overwrite))

@@ -19,7 +19,7 @@
 (check (let* ([s (make-string 3 #\-)] [n (read-string! s (in "λ") 1)]) (list n s)) '(1 "-λ-"))
 (check (let* ([b (make-bytes 2 0)] [n (read-bytes! b (in "abc"))]) (list n b)) '(2 #"ab"))
 (check (read (in "#hash((a . [1]))")) (hash 'a '(1)))
-(check (with-handlers ([exn:fail:read? (lambda (e) 'refused)]) (read (in "(a"))) 'refused)
+(check (with-handlers ([exn:fail:read:eof? (lambda (e) 'refused)]) (read (in "(a"))) 'refused)
 (check-error (read-line (in "") 'comma))
 (check-error (read-string! "constant" (in "a")))
 (check-error (peek-byte (in "a") -1))

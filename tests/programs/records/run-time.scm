@@ -1,0 +1,37 @@
+#lang racket
+;; expect: ok
+(require "../support/check.scm" tscheme/record)
+
+(define date (record [month 12] [day 25]))
+(define key (variant 'key #\a))
+
+(check (list (record-ref date 'day) date.month (record-labels date)) '(25 12 (month day)))
+(check (list (record? date) (record? key) (record-has? date 'day) (record-has? date 'year) (record-has? 1 'day)) '(#t #f #t #f #f))
+(check (record-extend date 'year 1996) (record [year 1996] [day 25] [month 12]))
+(check (list (record-remove date 'day) (record-set date 'day "last") (record-rename date 'day 'z) (record-rename date 'day 'day))
+       (list (record [month 12]) (record [day "last"] [month 12]) (record [z 25] [month 12]) date))
+(check (list (equal? date (record [month 12] [week 25])) (equal? key (variant 'key #\a)) (equal? key (variant 'char #\a))) '(#f #t #f))
+(check (hash-ref (hash (list date key) 'found) (list (record [day 25] [month 12]) (variant 'key #\a))) 'found)
+(check (let ([wide (for/fold ([r (record)]) ([i 40]) (record-extend r (string->symbol (~a i)) i))]) (record-ref wide '|23|)) 23)
+(check (with-handlers ([exn:fail? exn-message]) (record-ref date 'mnoth))
+       "record-ref: the record has no field mnoth (did you mean month?); its labels are (month day)")
+(check-error (record-extend date 'day 1))
+(check-error (record-remove date 'year))
+(check-error (record-set date 'year 1))
+(check-error (record-rename date 'day 'month))
+(check-error (record-ref key 'key))
+(check-error (record-ref date "day"))
+
+(check (list (variant? key) (variant? date) (variant-is? key 'key) (variant-is? key 'mouse) (missing? missing) (missing? #f))
+       '(#t #f #t #f #t #f))
+(check (variant-elim (record [key char->integer] [mouse car]) key) 97)
+(check (variant-intro (variant 'key integer->char) 97) key)
+(check (record-elim (variant 'day -) date) -25)
+(check (record-intro (record [day add1] [month (lambda (n) (/ n 2))]) 24) date)
+(check-error (variant-elim (record [mouse car]) key))
+(check-error (variant-intro key 1))
+(check-error (record-intro date 1))
+(check-error (variant-case key [(mouse x) x]))
+
+(check (list (~s (record [a "b"] [c key])) (~a (record) missing)) '("#<record a: \"b\" c: #<variant key #\\a>>" "#<record>#<missing>"))
+(check (~v (list (record [a '(b)] [c key]))) "(list (record [a '(b)] [c (variant 'key #\\a)]))")
