@@ -34,6 +34,7 @@ func commands() []command {
 		{"expand", "FILE", "print a module's core forms, with its contracts", searchFlags, expandFile},
 		{"disasm", "FILE", "print a module's bytecode", compileFlags, disassembleFile},
 		{"lsp", "", "serve an editor by the Language Server Protocol", lspFlags, serveEditor},
+		{"shape", "DATAFILE...", "print the type that a provider infers from JSON, XML, CSV or SQLite samples", func(*options) {}, printShape},
 		{"version", "", "print the version", func(*options) {}, printVersion},
 	}
 }

@@ -54,12 +54,24 @@ func isNil(e *xml.Element) bool {
 	})
 }
 
-// text returns all the text in e, or "" if it has none but in its children.
-func text(e *xml.Element) string {
-	if slices.ContainsFunc(e.Children, func(n xml.Node) bool { return strings.TrimSpace(n.Text) != "" }) {
-		return strings.TrimSpace(e.Text())
+// ownText returns the text in e that is not in its children.
+func ownText(e *xml.Element) string {
+	if len(e.Children) == 1 {
+		return strings.TrimSpace(e.Children[0].Text)
 	}
-	return ""
+	var text strings.Builder
+	for _, n := range e.Children {
+		text.WriteString(n.Text)
+	}
+	return strings.TrimSpace(text.String())
+}
+
+// fromContent converts the text of e. A String has that of the children too, so that mixed content loses no words.
+func (s *Shape) fromContent(e *xml.Element) (value.Value, *misfit) {
+	if s.text == str {
+		return value.Text(strings.TrimSpace(e.Text())), nil
+	}
+	return s.fromSpelled(ownText(e), e.Line)
 }
 
 func (f *Inference) addXML(file string, text []byte) error {
@@ -111,7 +123,7 @@ func (f *Inference) seeElement(s *Shape, parent *record, e *xml.Element, h home)
 			children = append(children, field)
 		}
 	}
-	if text := text(e); text != "" {
+	if text := ownText(e); text != "" {
 		field, _ := r.see(textKey(), "")
 		f.seeSpelled(field.shape, text)
 	}
@@ -207,7 +219,7 @@ func (s *Shape) fromElement(e *xml.Element, h home) (value.Value, *misfit) {
 	case s.record != nil:
 		return s.record.fromElement(e, h)
 	}
-	return s.fromSpelled(strings.TrimSpace(e.Text()), e.Line)
+	return s.fromContent(e)
 }
 
 func (s *Shape) fromSpelled(text string, line int) (value.Value, *misfit) {
@@ -264,7 +276,12 @@ func (r *record) fromElement(e *xml.Element, h home) (value.Value, *misfit) {
 			}
 		}
 	}
-	if bad := put(textKey(), e.Line, func(s *Shape) (value.Value, *misfit) { return s.fromSpelled(text(e), e.Line) }); bad != nil {
+	if bad := put(textKey(), e.Line, func(s *Shape) (value.Value, *misfit) {
+		if ownText(e) == "" {
+			return s.fromSpelled("", e.Line)
+		}
+		return s.fromContent(e)
+	}); bad != nil {
 		return value.False, bad
 	}
 	for i, items := range lists {

@@ -30,6 +30,10 @@
         '(("01234" "56789") (2.0 2.5) (#t #f) (3) ("1" "b") (3)))
 (expect-failure (Rows-parse "<rows><row id='x'/></rows>") "Rows-parse: the text:1: $.row[0].@id: expected an Integer, found \"x\"")
 
+;; The text of a child is no part of a number.
+(define-xml-type Price #:text "<price>5<tax>2</tax></price>")
+(expect (Price-sample) (record [tax 2] [value 5]))
+
 ;; An element inside one of its own name makes a recursive type.
 (define-xml-type Section #:text "<section title='a'><section title='b'/><section title='c'/></section>")
 (: depth (-> Section Natural))
