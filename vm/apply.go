@@ -57,8 +57,11 @@ func (m *Machine) apply(n int, keywords []*value.Symbol) {
 			return
 		}
 		signature := value.SignatureOf(f)
-		if signature == nil {
-			panic(m.notProcedure(f))
+		if f.IsUndefined() && m.site != nil && ops[m.site.op].reference == aGlobal {
+			*m.fp.slot(ClosureRegister) = m.site.global().force(m)
+			continue
+		} else if signature == nil {
+			panic(&value.Fault{Who: "application", Message: "not a procedure; tried to call", Irritants: []value.Value{f}, WrongType: true})
 		}
 		if !slices.ContainsFunc(signature.Arities, func(a value.Arity) bool { return accepts(&a, n, keywords) }) {
 			panic(arityFault(signature, n, keywords))
@@ -178,13 +181,6 @@ func arityFault(s *value.Signature, n int, keywords []*value.Symbol) *value.Faul
 	}
 	fault.Message = fmt.Sprintf("arity mismatch; expected %s, given %d", expected, n)
 	return fault
-}
-
-func (m *Machine) notProcedure(f value.Value) *value.Fault {
-	if f.IsUndefined() && m.site != nil && ops[m.site.op].reference == aGlobal {
-		return undefined(m.site.global().Name)
-	}
-	return &value.Fault{Who: "application", Message: "not a procedure; tried to call", Irritants: []value.Value{f}, WrongType: true}
 }
 
 // obey acts on the signal that a directly called primitive returned.

@@ -64,6 +64,19 @@ const (
 type Global struct {
 	Value value.Value
 	Name  string
+	// Link, if not nil, is asked on the first use for a thunk that defines the variable.
+	Link func() value.Value
+}
+
+// force returns the value of a global that was Undefined when it was read.
+func (g *Global) force(m *Machine) value.Value {
+	if g.Link != nil {
+		m.Call(g.Link())
+	}
+	if g.Value.IsUndefined() {
+		panic(undefined(g.Name))
+	}
+	return g.Value
 }
 
 // A Site is the source of an instruction.

@@ -496,6 +496,18 @@ dispatch:
 					continue
 				}
 			}
+		case OpMin:
+			if x, y := *fp.at(pc.b), *fp.at(pc.c); value.AreFixnums(x, y) {
+				*fp.at(pc.a) = value.Int(min(x.Fixnum(), y.Fixnum()))
+				pc = pc.next()
+				continue
+			}
+		case OpMax:
+			if x, y := *fp.at(pc.b), *fp.at(pc.c); value.AreFixnums(x, y) {
+				*fp.at(pc.a) = value.Int(max(x.Fixnum(), y.Fixnum()))
+				pc = pc.next()
+				continue
+			}
 		case OpAbs:
 			if x := *fp.at(pc.b); x.IsFlonum() {
 				*fp.at(pc.a) = value.Float(math.Abs(x.Flonum()))

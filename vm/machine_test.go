@@ -49,7 +49,7 @@ func TestTailCallsTakeNoStack(t *testing.T) {
 			(struct callable () #:property prop:procedure (lambda (self n) (f n)))
 			(define (named #:n n) (f n))
 			(define (f m) (define n (- m 1)) (unless (= m 0) ` + call + `))
-			(f 40000)`
+			(f 100000)`
 	}
 	for _, call := range []string{
 		"(f n)", "((car (list f)) n)", "(apply f (list n))", "(call-with-values (lambda () n) f)", "(call/cc (lambda (k) (set! k k) (f n)))",

@@ -84,6 +84,8 @@ const (
 	OpOr
 	OpXor
 	OpShift
+	OpMin
+	OpMax
 	OpAbs
 	OpSqrt
 	OpInexact
@@ -248,6 +250,8 @@ var ops = [...]opInfo{
 	OpOr:          {name: "or", roles: [4]role{written, read, read}},
 	OpXor:         {name: "xor", roles: [4]role{written, read, read}},
 	OpShift:       {name: "shift", roles: [4]role{written, read, read}},
+	OpMin:         {name: "min", roles: [4]role{written, read, read}},
+	OpMax:         {name: "max", roles: [4]role{written, read, read}},
 	OpAbs:         {name: "abs", roles: [4]role{written, read}},
 	OpSqrt:        {name: "sqrt", roles: [4]role{written, read}},
 	OpInexact:     {name: "inexact", roles: [4]role{written, read}},

@@ -27,7 +27,7 @@ import (
 const (
 	headroom      = 64
 	initialStack  = 2 * headroom
-	maxStack      = 1 << 16 // registers in the cache, unless one frame needs more
+	maxStack      = 1 << 18 // registers in the cache, unless one frame needs more
 	sweepInterval = 1 << 18
 	spareStacks   = 4
 
@@ -109,7 +109,7 @@ func (m *Machine) service() {
 	if m.fuel < 0 {
 		m.refuel()
 		if m.granted >= m.nextSweep {
-			m.nextSweep = m.granted + sweepInterval
+			m.nextSweep = m.granted + sweepInterval + 4*int64(m.fp.index(m.stack)) // so a deep stack pays for its sweeps
 			m.sweep(code.size, code.live[i])
 		}
 	}

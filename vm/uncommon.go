@@ -10,7 +10,8 @@ func (m *Machine) uncommon() {
 	pc := m.pc
 	switch pc.op {
 	case OpGlobal, OpAssign:
-		panic(undefined(pc.global().Name))
+		pc.global().force(m)
+		return // to do it again
 	case OpDefined:
 		panic(undefined(pc.constant().AsSymbol().Name))
 	case OpSelect:

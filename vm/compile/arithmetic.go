@@ -28,6 +28,10 @@ func numeric(name string) rewriter {
 		return direct(vm.OpFxAdd, 2)
 	case "fx-":
 		return direct(vm.OpFxSub, 2)
+	case "min":
+		return direct(vm.OpMin, 2)
+	case "max":
+		return direct(vm.OpMax, 2)
 	case "abs":
 		return direct(vm.OpAbs, 1)
 	case "sqrt", "sqrt@r7rs", "flsqrt":

@@ -148,13 +148,8 @@ func (l *lowerer) inline(s *inlinable, args []node, site *vm.Site) node {
 		l.fuel = inlineFuel
 	}
 	limit := smallBody
-	if s.scope.module.Library {
-		// Copying the library costs start-up time, so do it only where the user's code gains.
-		if limit = 0; site.User() != nil && slices.ContainsFunc(args, isKnownProcedure) {
-			limit = higherOrderBody
-		} else if site.User() != nil {
-			limit = smallBody
-		}
+	if s.scope.module.Library && !l.inLibrary && slices.ContainsFunc(args, isKnownProcedure) {
+		limit = higherOrderBody
 	}
 	if s.size(i) > min(limit, l.fuel) {
 		return nil

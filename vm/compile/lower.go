@@ -14,10 +14,11 @@ import (
 // procedure by lowering its body again, in a new scope.
 type lowerer struct {
 	*Compiler
-	scope *scope
-	in    *vm.Activation
-	depth int // of inlining
-	fuel  int // how many more core nodes the outermost inlined call may copy
+	inLibrary bool // the module being compiled is a chunk, whatever is being inlined
+	scope     *scope
+	in        *vm.Activation
+	depth     int // of inlining
+	fuel      int // how many more core nodes the outermost inlined call may copy
 }
 
 // A scope says what the locals of one copy of some code stand for.
@@ -53,6 +54,10 @@ func (l *lowerer) lookup(v *core.Var) *variable {
 		if bound := s.vars[v]; bound != nil {
 			return bound
 		}
+	}
+	// Most of what a chunk mentions is for cases that a given program never meets.
+	if l.inLibrary && v.Builtin != nil && (v.Builtin.Chunk == nil || !v.Builtin.Chunk.Syntax) {
+		return l.unlinked(v.Builtin)
 	}
 	return l.global(v)
 }

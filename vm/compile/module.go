@@ -32,7 +32,18 @@ func (c *Compiler) global(v *core.Var) *variable {
 	return g
 }
 
+// builtin returns the variable for an entry of the library, linked.
 func (c *Compiler) builtin(d *prim.Decl) *variable {
+	g := c.unlinked(d)
+	if g.global.Link != nil {
+		g.global.Link = nil
+		c.library(c.Library(d.Chunk))
+	}
+	return g
+}
+
+// unlinked is builtin, but leaves a chunk to be expanded and compiled when it is first used.
+func (c *Compiler) unlinked(d *prim.Decl) *variable {
 	if g := c.builtins[d]; g != nil {
 		return g
 	}
@@ -47,7 +58,10 @@ func (c *Compiler) builtin(d *prim.Decl) *variable {
 	case d.Value != nil:
 		g.settle(&constant{value: d.Value(c.m)})
 	default:
-		c.library(c.Library(d.Chunk))
+		g.global.Link = func() value.Value {
+			c.builtin(d)
+			return c.starter()
+		}
 	}
 	return g
 }
@@ -72,7 +86,7 @@ func (c *Compiler) library(mod *core.Module) {
 // module compiles the body of mod. A procedure whose definition cannot be
 // seen to happen is defined at once; each other form gives a thunk.
 func (c *Compiler) module(mod *core.Module) (thunks []value.Value) {
-	l := &lowerer{Compiler: c, scope: &scope{module: mod}}
+	l := &lowerer{Compiler: c, inLibrary: mod.Library, scope: &scope{module: mod}}
 	l.in = l.activation("")
 	b := l.lowerBody(mod.Body, nil, true)
 	for _, e := range b.entries {

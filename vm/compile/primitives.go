@@ -74,7 +74,7 @@ func inlinerFor(name string) inliner {
 		return inliner{rewrite: rewrite, simple: true}
 	}
 	switch strings.TrimPrefix(name, "unsafe-") {
-	case "void", "min", "max", "sin", "cos", "atan", "exp", "log", "log@r7rs", "floor", "round",
+	case "void", "sin", "cos", "atan", "exp", "log", "log@r7rs", "floor", "round",
 		"truncate", "exact", "inexact->exact", "fx->fl", "flabs",
 		"fx*", "fxand", "fxquotient", "fxmodulo", "integer->char", "integer?", "real?", "list?", "fixnum?", "gcd":
 		return inliner{folds: true}

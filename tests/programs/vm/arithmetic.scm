@@ -21,8 +21,8 @@
 
 (unary - add1 sub1 zero? positive? negative? even? odd? not null? pair? symbol? string? char? boolean? vector? box? bytes?
        flonum? exact-integer? real? number? car cdr cadr cddr caddr caadr vector-length string-length char->integer unbox
-       first rest)
-(binary + - * / quotient remainder modulo < <= = > >= bitwise-and bitwise-ior bitwise-xor eq? eqv? equal? char=?
+       first rest abs sqrt exact->inexact flsqrt ->fl)
+(binary min max + - * / quotient remainder modulo < <= = > >= bitwise-and bitwise-ior bitwise-xor eq? eqv? equal? char=?
         fx+ fx- fx< fx<= fx= fx> fx>= fl+ fl- fl* fl/ fl< fl<= fl> fl>= vector-ref string-ref bytes-ref)
 (for* ([x samples] [y '(0 1 -1 62 63 64 -63 -64 -200 a)])
   (compare 'arithmetic-shift (lambda (x y) (arithmetic-shift x y)) arithmetic-shift x y))
