@@ -1,6 +1,9 @@
 package typecheck
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/occurrence"
 	"github.com/tscheme/tscheme/typecheck/types"
@@ -207,7 +210,7 @@ func definitionGoal(v *core.Var, t types.Type) *goal {
 func (c *checker) initialise(d *core.Define, declared func(*core.Var) *goal) ([]term, *occurrence.Prop) {
 	if len(d.Vars) == 1 && d.Rest == nil {
 		g := declared(d.Vars[0])
-		j := c.definedValue(d.Value, g)
+		j := c.definedValue(d.Value, cmp.Or(g, c.destinies[d.Vars[0]]))
 		return []term{c.asDeclared(j.term, g)}, j.after
 	}
 	goals := make([]*goal, len(d.Vars))
@@ -279,7 +282,27 @@ func typesOf(terms []term) []types.Type {
 	return ts
 }
 
+// noteDestiny lets the goal of a body guide the definition of the variable that it ends by
+// returning. So a table that is made, filled and returned has the type that it is returned at.
+func (c *checker) noteDestiny(body core.Expr, g *goal) {
+	if block, ok := body.(*core.Block); ok {
+		body = block.Result
+	}
+	ref, ok := body.(*core.Ref)
+	if !ok || ref.Var.Module != nil || ref.Var.Hidden {
+		return
+	}
+	delete(c.destinies, ref.Var)
+	if want := g.single(); want != nil && !slices.ContainsFunc(c.u.Members(want), func(member types.Type) bool {
+		_, object := member.(*types.Instance)
+		return !object && !c.isScalar(member)
+	}) {
+		c.destinies[ref.Var] = hint(want)
+	}
+}
+
 func (c *checker) let(e *core.Let, g *goal) judgement {
+	c.noteDestiny(e.Body, g)
 	defer c.env.MoveTo(c.env.Here())
 	var after *occurrence.Prop
 	values := make([][]term, len(e.Bindings))

@@ -46,6 +46,7 @@ func (c *checker) moduleBody() {
 }
 
 func (c *checker) block(e *core.Block, g *goal) judgement {
+	c.noteDestiny(e, g)
 	return c.inScope(func(s *scope) judgement {
 		after := c.forms(e.Forms, &body{scope: s})
 		if after == occurrence.Absurd {
@@ -181,13 +182,6 @@ func (c *checker) declare(forms []core.Form, b *body) {
 
 func (c *checker) declareVariable(v *core.Var, inferred *definition, b *body) {
 	lambda := procedureOf(inferred.form)
-	if earlier := c.relied(v); earlier != nil {
-		b.goals[v] = definitionGoal(v, earlier.typ)
-		if v.Type == nil {
-			b.goals[v].role = asAssignment
-		}
-		return
-	}
 	switch {
 	case v.Type != nil:
 		b.goals[v] = c.declaredGoal(v)
@@ -276,8 +270,8 @@ func (c *checker) define(d *definition, b *body) {
 // detached returns t without its object.
 func (c *checker) detached(t term, topLevel bool) term {
 	if topLevel && c.module.Interactive {
-		// Such a value is likely to be the first of several.
-		if t.typ == c.u.Int(0) || c.isPlaceholder(t.typ) {
+		// A constant is likely to be the first of several values.
+		if _, constant := c.u.Singleton(t.typ); constant {
 			return term{typ: c.u.Widen(t.typ)}
 		}
 		return term{typ: t.typ}

@@ -223,7 +223,9 @@ func (c *checker) signatures(t types.Type) []signature {
 	var all []signature
 	for _, conjunct := range c.u.Callable(t) {
 		poly, _ := conjunct.(*types.Poly)
-		for i, arrow := range c.arrowsOf(conjunct) {
+		arrows := c.arrowsOf(conjunct)
+		all = slices.Grow(all, len(arrows))
+		for i, arrow := range arrows {
 			all = append(all, signature{poly, i, arrow})
 		}
 	}
@@ -294,9 +296,9 @@ func (c *checker) invoke(k *call) judgement {
 	if len(all) == 0 {
 		return c.invokeUnusual(k)
 	}
-	fitting := slices.DeleteFunc(slices.Clone(all), func(s signature) bool { return !allows(s.arrow, k) })
+	fitting := slices.DeleteFunc(all, func(s signature) bool { return !allows(s.arrow, k) })
 	if len(fitting) == 0 {
-		c.wrongShape(k, all)
+		c.wrongShape(k, c.signatures(k.fn))
 		return c.giveUp(k)
 	}
 	if s := fitting[0]; len(fitting) == 1 && s.poly == nil && k.spread == nil {

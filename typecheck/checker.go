@@ -79,16 +79,17 @@ type checker struct {
 	survey *survey
 	found  findings
 	place
-	joins    map[*core.Join]*join
-	guesses  map[*core.Var]types.Type   // where the latest fixpoint for each variable ended
-	returned map[core.Expr]types.Result // and that for the result of each recursive body
-	steps    int                        // expressions checked in the present top-level form
-	wasted   int                        // those of them whose findings were discarded
-	lastTest core.Expr                  // of the latest else branch, for messages
-	extent   source.Span                // of the present top-level form
-	site     source.Span                // of the innermost expression that is written there, and not in a macro
-	usages   usages
-	result   types.Result // of the last form
+	joins     map[*core.Join]*join
+	destinies map[*core.Var]*goal        // for variables that their scopes return
+	guesses   map[*core.Var]types.Type   // where the latest fixpoint for each variable ended
+	returned  map[core.Expr]types.Result // and that for the result of each recursive body
+	steps     int                        // expressions checked in the present top-level form
+	wasted    int                        // those of them whose findings were discarded
+	lastTest  core.Expr                  // of the latest else branch, for messages
+	extent    source.Span                // of the present top-level form
+	site      source.Span                // of the innermost expression that is written there, and not in a macro
+	usages    usages
+	result    types.Result // of the last form
 }
 
 // A place is the part of a checker's state that follows the nesting of the program.
@@ -107,13 +108,14 @@ func (c *Checker) Check(m *core.Module) diag.List {
 		return nil
 	}
 	k := &checker{
-		Checker:  c,
-		module:   m,
-		survey:   surveyModule(m),
-		place:    place{frame: &frame{}},
-		joins:    map[*core.Join]*join{},
-		guesses:  map[*core.Var]types.Type{},
-		returned: map[core.Expr]types.Result{},
+		Checker:   c,
+		module:    m,
+		survey:    surveyModule(m),
+		place:     place{frame: &frame{}},
+		joins:     map[*core.Join]*join{},
+		destinies: map[*core.Var]*goal{},
+		guesses:   map[*core.Var]types.Type{},
+		returned:  map[core.Expr]types.Result{},
 	}
 	c.malformed = nil
 	start := c.env.Here()

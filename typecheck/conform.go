@@ -301,7 +301,7 @@ func (c *checker) keywordParameters(e *core.Lambda, clause *core.Clause, arrow *
 
 // definedValue checks the value of a definition. The variables of a polymorphic annotation scope over it.
 func (c *checker) definedValue(e core.Expr, g *goal) judgement {
-	if _, lambda := e.(*core.Lambda); lambda || g == nil {
+	if _, lambda := e.(*core.Lambda); lambda || !g.binds() {
 		return c.value(e, g)
 	}
 	poly, ok := c.u.Unfold(g.single()).(*types.Poly)

@@ -1,7 +1,7 @@
 package typecheck
 
-// A later entry at the REPL may assign or redefine any variable. That may give
-// it a new type, unless some procedure has already been checked against the old one.
+// A later entry at the REPL may assign any variable. That widens its type,
+// unless some procedure has already been checked against the old one.
 
 import (
 	"github.com/tscheme/tscheme/expander/core"
@@ -37,15 +37,4 @@ func (c *checker) reopen(v *core.Var, b *binding) *binding {
 	reopened.cell = &cell{v: v, typ: reopened.typ}
 	c.setBinding(v, reopened)
 	return reopened
-}
-
-// relied returns the binding that an earlier entry gave v, if procedures rely on its type.
-func (c *checker) relied(v *core.Var) *binding {
-	if !c.module.Interactive || v.Module == nil {
-		return nil
-	}
-	if b := c.bindings[v]; b != nil && b.captured {
-		return b
-	}
-	return nil
 }

@@ -17,6 +17,8 @@
 (define (leak x y) y) ; error: result-mismatch
 (: shared (All (a) (Boxof (Listof a))))
 (define shared (box '())) ; error: type-mismatch
+(: scoped (All (a) (Boxof (Listof a))))
+(define scoped (box (ann '() (Listof a)))) ; error: type-mismatch
 (define-type Identity (All (a) (-> a a)))
 (: outer Identity)
 (define (outer x)
