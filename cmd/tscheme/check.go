@@ -28,11 +28,11 @@ func checkPaths(o *options) int {
 	}
 	relaxCollector(nil)
 	if !o.watch {
-		_, problems := checkOnce(o, loader.Disk{})
+		_, problems := checkOnce(o, o.files())
 		return problems.Status()
 	}
 	for {
-		used := loader.Record(loader.Disk{})
+		used := loader.Record(o.files())
 		files, problems := checkOnce(o, used)
 		if verdict := "no errors"; !o.json {
 			if problems.Failed() {
@@ -68,6 +68,9 @@ const watchInterval = 200 * time.Millisecond
 // changed compares contents, which unlike notifications and times works with every editor and file system.
 func changed(paths, files []string, used loader.Snapshot) bool {
 	for name, before := range used.Contents {
+		if loader.IsURL(name) {
+			continue
+		}
 		if now, err := os.ReadFile(name); (err != nil) != (before == nil) || !bytes.Equal(now, before) {
 			return true
 		}

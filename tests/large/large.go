@@ -75,7 +75,7 @@ func Typed(lines int) string {
 (: heavy§ (-> (Listof Tree§) Integer (Listof Integer)))
 (define (heavy§ trees limit)
   (define weights (map weigh§ trees))
-  (for/list : (Listof Integer) ([w (in-list (filter positive? weights))] #:when (> w limit))
+  (for/list : (Listof Integer) ([w (in-list (filter even? weights))] #:when (> w limit))
     (* 2 (- w limit))))
 (: mean§ (-> (Listof Integer) Real))
 (define (mean§ ns) (if (null? ns) 0 (/ (foldl (lambda ([n : Integer] [sum : Integer]) (+ n sum)) 0 ns) (length ns))))
