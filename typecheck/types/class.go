@@ -9,9 +9,10 @@ import (
 // A Class is a run-time tag: a struct type, or a kind of container or library
 // object. Two classes share instances only if one extends the other.
 type Class struct {
-	Name   string
-	Struct bool // a program or the library declared it with struct
-	Params []*Var
+	Name       string
+	Struct     bool // a program or the library declared it with struct
+	Applicable bool // its instances are procedures, by a prop:procedure of its own or inherited
+	Params     []*Var
 	// Captured counts the leading Params that are not written: the type
 	// variables that were in scope at a local definition.
 	Captured   int

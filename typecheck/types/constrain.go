@@ -194,6 +194,8 @@ func (in *Inference) constrainClosed(s, x, t Type) bool {
 		return in.constrainSequence(s, t)
 	case *Record, *Variant:
 		return in.constrainToRow(s, t)
+	case *Having:
+		return u.sub(s, u.Lift(u.Any, t.Step)) && in.constrain(u.project(s, t.Step), t.Type)
 	case *Func:
 		return all(t.Arrows, func(want *Arrow) bool { return in.constrainProcedure(s, want) })
 	}
@@ -288,6 +290,9 @@ func (in *Inference) constrainAtoms(s, t Type) bool {
 	case *Instance:
 		class := classOfAtom(s)
 		return class != nil && class.Extends(t.Class) && (t.Args == nil || in.u.instanceOf(s, t, in.constrain))
+	case *Having:
+		h, ok := s.(*Having)
+		return ok && h.Step == t.Step && in.constrain(h.Type, t.Type)
 	case *Tuple:
 		return isA[*Tuple](s) && in.u.tupleOf(s, t, in.constrain)
 	case *Parameter:

@@ -148,6 +148,9 @@ func (u *Universe) emptyObjects(c clause) bool {
 	if class == nil {
 		return false
 	}
+	if slices.Contains(pick(class.Applicable, c.neg, c.pos), u.Procedure) {
+		return true
+	}
 	for _, atom := range slices.Concat(c.pos, c.neg) {
 		if h, ok := atom.(*Having); ok && h.appliesTo(class) && u.empty(u.selected(c, h.Step, u.both, u.without)) {
 			return true

@@ -215,3 +215,45 @@ func TestConcretisations(t *testing.T) {
 		}
 	}
 }
+
+// Given an instance of a polymorphic parameter, inference must find type arguments that cover it.
+func TestInferenceFindsInstances(t *testing.T) {
+	g := newGenerator(t, true, true)
+	const trials = 600
+	found := 0
+	for range trials {
+		g.Refuel()
+		a, b := g.NewVar("a", false), g.NewVar("b", false)
+		param := g.within(2, []types.Type{a, b}, nil)
+		fn := g.Poly([]*types.Var{a, b}, g.Func(&types.Arrow{Params: []types.Type{param}, Result: types.Returns(param)}))
+		arg := g.Substitute(param, types.Subst{a: g.any(1), b: g.any(1)})
+		result, ok := g.Apply(fn, types.Call{Args: []types.Type{arg}})
+		if !ok {
+			t.Logf("%s cannot be applied to %s", fn, arg)
+			continue
+		}
+		if found++; !g.Subtype(arg, result.Values[0].Type) {
+			t.Fatalf("%s gives only %s for %s", fn, result, arg)
+		}
+	}
+	// Local inference is not complete: it does not solve every constraint on a negation or a union of unknowns.
+	if found < trials*99/100 {
+		t.Errorf("only %d of %d instances are found", found, trials)
+	}
+}
+
+func TestExplanationsAreTrue(t *testing.T) {
+	g := newGenerator(t, true, true)
+	for range 1000 {
+		g.Refuel()
+		hole := g.NewVar("hole", false)
+		shape := g.within(3, []types.Type{hole}, nil)
+		have, want := g.Substitute(shape, types.Subst{hole: g.any(1)}), g.Substitute(shape, types.Subst{hole: g.any(1)})
+		if g.Subtype(have, want) {
+			continue
+		}
+		if m := g.Explain(have, want); g.Subtype(m.Have, m.Want) {
+			t.Fatalf("%s does not fit %s, but the part blamed does: %v", have, want, m)
+		}
+	}
+}

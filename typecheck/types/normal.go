@@ -69,7 +69,8 @@ func (u *Universe) normalise(t Type) normal {
 		case u.Any, u.Error:
 			return normal{[]line{{byKind: everything()}}}
 		case u.Procedure:
-			return ofKind(procedureKind)
+			// Among objects it is its own atom, which holds the applicable structs.
+			return unite(slices.Concat(ofKind(procedureKind).lines, ofKind(objectKind, t).lines)...)
 		}
 	case *Basic:
 		return unite(line{byKind: byKind{scalars: t.Scalars}})

@@ -36,6 +36,10 @@ func (p *Parser) defineStruct(d *definition, def *core.DefineStruct, scope *Scop
 			class.Fields = append(class.Fields, f)
 		}
 	}
+	class.Applicable = class.Parent != nil && class.Parent.Applicable || slices.ContainsFunc(def.Properties, func(p *core.Property) bool {
+		key, ok := p.Key.(*core.Ref)
+		return ok && key.Var.Builtin != nil && key.Var.Builtin.Name == "prop:procedure"
+	})
 	for _, f := range def.Fields {
 		class.Fields = append(class.Fields, types.ClassField{Name: f.Name, Type: p.fieldType(def, f, scope), Mutable: f.Mutator != nil})
 	}
