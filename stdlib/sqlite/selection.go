@@ -63,7 +63,7 @@ func (s source) column(i int) string {
 
 // Prepare implements stream.Table.
 func (t *table) Prepare(_ *vm.Machine, plan *stream.Plan, sources []stream.Source, params []value.Value) stream.Statement {
-	s, whole := newSelection(t), true
+	s, whole, sorted := newSelection(t), true, false
 	if t.key == nil {
 		return s // a filter could change the order of a view's rows
 	}
@@ -73,6 +73,7 @@ func (t *table) Prepare(_ *vm.Machine, plan *stream.Plan, sources []stream.Sourc
 		tr := translator{&next, params}
 		switch step.Kind {
 		case stream.Filter, stream.Order:
+			sorted = sorted || step.Kind == stream.Order
 			if !(step.Kind == stream.Filter && tr.filter(step.Term) || step.Kind == stream.Order && tr.sort(step.Keys)) {
 				whole = false
 				continue
@@ -83,8 +84,9 @@ func (t *table) Prepare(_ *vm.Machine, plan *stream.Plan, sources []stream.Sourc
 			}
 			return s
 		default:
+			// The clauses after a sort run when the statement's rows are all past, too late to take a part of one.
 			other, ok := sources[len(s.sources)].(*table)
-			if !ok || other.db != t.db || other.key == nil || !tr.join(other, step) {
+			if !ok || sorted || other.db != t.db || other.key == nil || !tr.join(other, step) {
 				return s
 			}
 		}

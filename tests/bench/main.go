@@ -4,7 +4,8 @@
 //	go run ./tests/bench [-rounds N] [-peers REGEXP] [PROGRAM]...
 //
 // The programs "start-up" and "check" measure a typed hello-world and the
-// checker against Racket, and "selection" records against structs.
+// checker against Racket, and "selection" records against structs. The program
+// "data", which runs only when it is named, measures CSV and JSON beside Python.
 // Run it from the project's root on an idle machine.
 package main
 
@@ -66,6 +67,11 @@ func run(rounds int, peers string, names []string) error {
 	}
 	if wanted("selection") {
 		if err := b.selection(); err != nil {
+			return err
+		}
+	}
+	if slices.Contains(names, "data") {
+		if err := b.data(); err != nil {
 			return err
 		}
 	}

@@ -2,7 +2,6 @@ package number
 
 import (
 	"math"
-	"math/big"
 	"math/bits"
 
 	"github.com/tscheme/tscheme/vm/value"
@@ -35,7 +34,7 @@ func Add(a, b value.Value) value.Value {
 		r.n.Add(Big(a), Big(b))
 		return r.value()
 	case value.KindRatnum:
-		return ratOp(a, b, func(x, y fraction) (n, d int64) { return x.n*y.d + y.n*x.d, x.d * y.d }, (*big.Rat).Add)
+		return fractionOf(a).combine(Add, fractionOf(b))
 	case value.KindFlonum:
 		switch zero {
 		case a:
@@ -62,7 +61,7 @@ func Sub(a, b value.Value) value.Value {
 		r.n.Sub(Big(a), Big(b))
 		return r.value()
 	case value.KindRatnum:
-		return ratOp(a, b, func(x, y fraction) (n, d int64) { return x.n*y.d - y.n*x.d, x.d * y.d }, (*big.Rat).Sub)
+		return fractionOf(a).combine(Sub, fractionOf(b))
 	case value.KindFlonum:
 		if a == zero {
 			return value.Float(-b.Flonum())
@@ -89,7 +88,7 @@ func Mul(a, b value.Value) value.Value {
 		r.n.Mul(x, y)
 		return r.value()
 	case value.KindRatnum:
-		return ratOp(a, b, func(x, y fraction) (n, d int64) { return x.n * y.n, x.d * y.d }, (*big.Rat).Mul)
+		return fractionOf(a).times(fractionOf(b))
 	case value.KindFlonum:
 		if a == zero || b == zero {
 			return zero
@@ -115,7 +114,7 @@ func Div(a, b value.Value) value.Value {
 		}
 		fallthrough
 	case value.KindBignum, value.KindRatnum:
-		return ratOp(a, b, func(x, y fraction) (n, d int64) { return x.n * y.d, x.d * y.n }, (*big.Rat).Quo)
+		return fractionOf(a).times(fractionOf(b).inverse())
 	case value.KindFlonum:
 		return mixed(a, b, Div, func(x, y float64) float64 { return x / y })
 	}

@@ -96,12 +96,12 @@ func Round(x value.Value) value.Value {
 }
 
 // rounded picks the rule for x's kind. The fraction n/d is not an integer, and d is positive.
-func rounded(x value.Value, flonum func(float64) float64, fraction func(n, d value.Value) value.Value) value.Value {
+func rounded(x value.Value, flonum func(float64) float64, exact func(n, d value.Value) value.Value) value.Value {
 	switch CheckReal(x).Kind() {
 	case value.KindFlonum:
 		return value.Float(flonum(x.Flonum()))
 	case value.KindRatnum:
-		return fraction(Numerator(x), Denominator(x))
+		return exact(Numerator(x), Denominator(x))
 	}
 	return x
 }

@@ -90,8 +90,20 @@ func signedQuotient(divide func(a, b value.Value) value.Value, a, b value.Value)
 func GCD(a, b value.Value) value.Value {
 	switch common(CheckRational(a), CheckRational(b)) {
 	case value.KindFixnum:
-		return Abs(value.Int(gcd(a.Fixnum(), b.Fixnum())))
+		x, y := a.Fixnum(), b.Fixnum()
+		for y != 0 {
+			x, y = y, x%y
+		}
+		return Abs(value.Int(x))
 	case value.KindBignum:
+		switch {
+		case a.IsFixnum():
+			return GCD(b, a)
+		case b == one:
+			return one
+		case b.IsFixnum() && b != zero:
+			return GCD(b, Remainder(a, b))
+		}
 		return value.BigInt(new(big.Int).GCD(nil, nil, Big(a), Big(b)))
 	case value.KindRatnum:
 		return Div(GCD(Numerator(a), Numerator(b)), LCM(Denominator(a), Denominator(b)))

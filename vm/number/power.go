@@ -24,8 +24,8 @@ func Sqrt(z value.Value) value.Value {
 	if Equal(Mul(n, n), Numerator(z)) && Equal(Mul(d, d), Denominator(z)) {
 		return Div(n, d)
 	}
-	fraction, exponent := frexp(z)
-	return value.Float(math.Ldexp(math.Sqrt(math.Ldexp(fraction, exponent&1)), exponent>>1))
+	mantissa, exponent := frexp(z)
+	return value.Float(math.Ldexp(math.Sqrt(math.Ldexp(mantissa, exponent&1)), exponent>>1))
 }
 
 func sqrtComplex(z, re, im value.Value) value.Value {
@@ -37,15 +37,15 @@ func sqrtComplex(z, re, im value.Value) value.Value {
 	return fromComplex(cmplx.Sqrt(toComplex(z)))
 }
 
-// frexp splits the exact rational q into fraction·2^exponent, even beyond the range of flonums.
-func frexp(q value.Value) (fraction float64, exponent int) {
+// frexp splits the exact rational q into mantissa·2^exponent, even beyond the range of flonums.
+func frexp(q value.Value) (mantissa float64, exponent int) {
 	if f := Float(q); !outOfRange(q, f) {
 		return math.Frexp(f)
 	}
 	f := new(big.Float).SetPrec(53).SetRat(rat(q))
 	exponent = f.MantExp(f)
-	fraction, _ = f.Float64()
-	return fraction, exponent
+	mantissa, _ = f.Float64()
+	return mantissa, exponent
 }
 
 // Expt returns base to the power of exponent.
@@ -105,7 +105,7 @@ func integerPower(base, exponent value.Value) value.Value {
 	}
 	switch {
 	case base.Kind() == value.KindRatnum:
-		return Div(integerPower(Numerator(base), exponent), integerPower(Denominator(base), exponent))
+		return fraction{integerPower(Numerator(base), exponent), integerPower(Denominator(base), exponent)}.value()
 	case base == value.Int(2):
 		return Shift(one, exponent)
 	}

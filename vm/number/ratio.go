@@ -6,6 +6,9 @@ import (
 	"github.com/tscheme/tscheme/vm/value"
 )
 
+// Exact rationals are combined as in Knuth's section 4.5.1, which looks for common
+// divisors among the terms. big.Rat looks in the result, whose terms are twice as long.
+
 // rat returns the exact rational q as a big.Rat, which the caller must not change.
 func rat(q value.Value) *big.Rat {
 	if r := q.AsRatnum(); r != nil {
@@ -14,50 +17,54 @@ func rat(q value.Value) *big.Rat {
 	return new(big.Rat).SetInt(Big(q))
 }
 
-// size returns the length in bits of the longer term of the exact rational q.
-func size(q value.Value) int {
-	if r := q.AsRatnum(); r != nil {
-		return max(r.Rat.Num().BitLen(), r.Rat.Denom().BitLen())
-	}
-	return Length(q)
-}
-
-// A fraction holds terms of at most 31 bits, so that sums of their products fit an int64.
-type fraction struct{ n, d int64 }
+// A fraction is an exact rational in lowest terms, with d positive.
+type fraction struct{ n, d value.Value }
 
 func fractionOf(q value.Value) fraction {
 	if r := q.AsRatnum(); r != nil {
-		return fraction{r.Rat.Num().Int64(), r.Rat.Denom().Int64()}
+		return fraction{value.BigInt(r.Rat.Num()), value.BigInt(r.Rat.Denom())}
 	}
-	return fraction{q.Fixnum(), 1}
+	return fraction{q, one}
 }
 
-// ratOp operates on two exact rationals: by small, which gives the terms of the result, if both are fractions.
-func ratOp(a, b value.Value, small func(x, y fraction) (n, d int64), large func(z, x, y *big.Rat) *big.Rat) value.Value {
-	if max(size(a), size(b)) < 31 {
-		return lowestTerms(small(fractionOf(a), fractionOf(b)))
+func (x fraction) value() value.Value {
+	if x.d == one || x.n == zero {
+		return x.n
 	}
-	checkBits(float64(size(a) + size(b)))
-	return value.BigRat(large(new(big.Rat), rat(a), rat(b)))
-}
-
-func lowestTerms(n, d int64) value.Value {
-	divisor := gcd(n, d)
-	if (divisor < 0) != (d < 0) {
-		divisor = -divisor
+	r := new(big.Rat)
+	if x.n.IsFixnum() && x.d.IsFixnum() {
+		r.SetInt64(x.n.Fixnum()).Denom().SetInt64(x.d.Fixnum())
+	} else {
+		r.SetInt(Big(x.n)).Denom().Set(Big(x.d))
 	}
-	if n, d = n/divisor, d/divisor; d == 1 {
-		return value.Int(n)
-	}
-	r := new(big.Rat).SetInt64(n)
-	r.Denom().SetInt64(d) // SetFrac64 would look for a common divisor again
 	return value.BigRat(r)
 }
 
-// gcd returns the greatest common divisor, or its negation.
-func gcd(x, y int64) int64 {
-	for y != 0 {
-		x, y = y, x%y
+// cancel divides n by one of its divisors.
+func cancel(n, divisor value.Value) value.Value {
+	if divisor == one {
+		return n
 	}
-	return x
+	return Quotient(n, divisor)
+}
+
+// combine adds or subtracts, as op does integers.
+func (x fraction) combine(op func(a, b value.Value) value.Value, y fraction) value.Value {
+	shared := GCD(x.d, y.d)
+	rest := cancel(x.d, shared)
+	n := op(Mul(x.n, cancel(y.d, shared)), Mul(y.n, rest))
+	shared = GCD(n, shared)
+	return fraction{cancel(n, shared), Mul(rest, cancel(y.d, shared))}.value()
+}
+
+func (x fraction) times(y fraction) value.Value {
+	g, h := GCD(x.n, y.d), GCD(y.n, x.d)
+	return fraction{Mul(cancel(x.n, g), cancel(y.n, h)), Mul(cancel(x.d, h), cancel(y.d, g))}.value()
+}
+
+func (x fraction) inverse() fraction {
+	if Sign(x.n) < 0 {
+		return fraction{Neg(x.d), Neg(x.n)}
+	}
+	return fraction{x.d, x.n}
 }

@@ -32,8 +32,8 @@ func Log(z value.Value) value.Value {
 	case !IsReal(z) || Sign(z) < 0:
 		return Rectangular(Log(Magnitude(z)), Angle(z))
 	case outOfRange(z, Float(z)):
-		fraction, exponent := frexp(z)
-		return value.Float(elementary.Log(fraction) + float64(exponent)*math.Ln2)
+		mantissa, exponent := frexp(z)
+		return value.Float(elementary.Log(mantissa) + float64(exponent)*math.Ln2)
 	}
 	return value.Float(elementary.Log(Float(z)))
 }
