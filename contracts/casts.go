@@ -1,6 +1,8 @@
 package contracts
 
 import (
+	"slices"
+
 	"github.com/tscheme/tscheme/contracts/monitor"
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/internal/diag"
@@ -34,6 +36,8 @@ func (r *rewriter) cast(e *core.Cast) core.Expr {
 	apply := func(t types.Type, way direction, name string) {
 		if c, o := g.generate(t, way); o != nil {
 			r.refuse(e.Span, "this cannot be cast to "+cast.To.String(), t, o)
+		} else if call, ok := result.(*core.App); c != nil && ok && cast.Implicit && r.tails[e] && r.mayRecur(call) {
+			result = applyConstant(call.At, boundary().Site(c).OnReturn("<returning "+name+">"), slices.Insert(call.Args, 0, call.Fn)...)
 		} else if c != nil {
 			result = applyCheck(boundary().Site(c), name, result)
 		}
@@ -45,6 +49,23 @@ func (r *rewriter) cast(e *core.Cast) core.Expr {
 		apply(cast.To, inward, cast.To.String())
 	}
 	return result
+}
+
+// noteTails records the casts that are in tail position of e.
+func (r *rewriter) noteTails(e core.Expr) {
+	eachTail(e, func(tail core.Expr) bool {
+		if cast, ok := tail.(*core.Cast); ok {
+			r.tails[cast] = true
+			r.noteTails(cast.Expr)
+		}
+		return true
+	})
+}
+
+// mayRecur reports whether call could be a turn of a loop, and so must stay a tail call.
+func (r *rewriter) mayRecur(call *core.App) bool {
+	ref := operator(call.Fn)
+	return call.Keywords == nil && !isCheck(call) && (ref == nil || ref.Var.Builtin == nil && ref.Var.Struct == nil || !r.returnsSimply(ref.Var, 1))
 }
 
 // halves says which of the two checks a cast needs.

@@ -75,6 +75,7 @@ type rewriter struct {
 	*Pass
 	module   *core.Module
 	exports  map[*core.Var]*export // the typed variables that an untyped module uses
+	tails    map[*core.Cast]bool   // the casts in tail position
 	prologue []core.Form
 	problems diag.List
 }
@@ -82,7 +83,7 @@ type rewriter struct {
 // Rewrite adds the checks that m needs, and removes its Cast, Predicate and
 // TypedImport forms. The checker has accepted m, and its imports are rewritten.
 func (p *Pass) Rewrite(m *core.Module) diag.List {
-	r := &rewriter{Pass: p, module: m, exports: map[*core.Var]*export{}}
+	r := &rewriter{Pass: p, module: m, exports: map[*core.Var]*export{}, tails: map[*core.Cast]bool{}}
 	for _, e := range m.Exports {
 		if e.Unsafe {
 			p.unsafe[e.Var] = true
@@ -136,6 +137,14 @@ func (r *rewriter) expr(slot *core.Expr) {
 	case *core.Block:
 		e.Forms = r.forms(e.Forms)
 		r.expr(&e.Result)
+	case *core.Lambda:
+		for _, clause := range e.Clauses {
+			r.noteTails(clause.Body)
+		}
+		core.Children(e, r.expr)
+	case *core.Loop:
+		r.noteTails(e.Body)
+		core.Children(e, r.expr)
 	case *core.Cast:
 		*slot = r.cast(e)
 	case *core.Predicate:

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/typecheck/types"
+	"github.com/tscheme/tscheme/vm/value"
 )
 
 func (r *rewriter) noteProcedures() {
@@ -80,37 +81,52 @@ func (s *tailSurvey) firstOrder(t types.Type) bool {
 }
 
 func (s *tailSurvey) tail(e core.Expr) bool {
-	switch e := e.(type) {
-	case *core.Quote, *core.Ref, *core.Lambda, *core.Set:
-		return s.count == 1
-	case *core.Jump, *core.NoMatch:
-		return true
-	case *core.If:
-		return s.tail(e.Then) && s.tail(e.Else)
-	case *core.Let:
-		return s.tail(e.Body)
-	case *core.Block:
-		return s.tail(e.Result)
-	case *core.Loop:
-		s.entered[e.Name] = true
-		return s.tail(e.Body)
-	case *core.Join:
-		return s.tail(e.Body) && s.tail(e.Target)
-	case *core.MatchClause:
-		return s.tail(e.Body)
-	case *core.Ann:
-		return s.tail(e.Expr)
-	case *core.Inst:
-		return s.tail(e.Expr)
-	case *core.App:
-		if _, check := e.Fn.(*core.Quote); check {
+	return eachTail(e, func(e core.Expr) bool {
+		switch e := e.(type) {
+		case *core.Quote, *core.Ref, *core.Lambda, *core.Set:
 			return s.count == 1
+		case *core.Jump, *core.NoMatch:
+			return true
+		case *core.Loop:
+			s.entered[e.Name] = true
+			return s.tail(e.Body)
+		case *core.App:
+			if isCheck(e) {
+				return s.count == 1
+			}
+			ref := operator(e.Fn)
+			if ref != nil && ref.Var.Builtin != nil && ref.Var.Builtin.Name == "values" {
+				return len(e.Args) == s.count
+			}
+			return ref != nil && s.callee(ref.Var)
 		}
-		ref := operator(e.Fn)
-		if ref != nil && ref.Var.Builtin != nil && ref.Var.Builtin.Name == "values" {
-			return len(e.Args) == s.count
-		}
-		return ref != nil && s.callee(ref.Var)
+		return false
+	})
+}
+
+// isCheck reports whether e is a call of a check that the pass has put in line.
+func isCheck(e *core.App) bool {
+	constant, ok := e.Fn.(*core.Quote)
+	return ok && constant.Value.Kind() == value.KindPrimitive
+}
+
+// eachTail reports whether ok holds of every expression that gives e its values. It does not enter a Loop.
+func eachTail(e core.Expr, ok func(core.Expr) bool) bool {
+	switch e := e.(type) {
+	case *core.If:
+		return eachTail(e.Then, ok) && eachTail(e.Else, ok)
+	case *core.Let:
+		return eachTail(e.Body, ok)
+	case *core.Block:
+		return eachTail(e.Result, ok)
+	case *core.Join:
+		return eachTail(e.Body, ok) && eachTail(e.Target, ok)
+	case *core.MatchClause:
+		return eachTail(e.Body, ok)
+	case *core.Ann:
+		return eachTail(e.Expr, ok)
+	case *core.Inst:
+		return eachTail(e.Expr, ok)
 	}
-	return false
+	return ok(e)
 }

@@ -11,14 +11,14 @@ type Contract interface {
 
 // A Wrapper is a procedure under a contract or, if that is nil, under another signature.
 type Wrapper struct {
-	value.Procedure
-	Target   value.Value
+	value.Proxy
 	Contract Contract
 }
 
 // NewWrapper wraps the procedure target, and gives the wrapper the same signature.
 func NewWrapper(target value.Value, c Contract) *Wrapper {
-	return &Wrapper{value.Procedure{Header: value.NewHeader(value.KindWrapper), Signature: value.SignatureOf(target)}, target, c}
+	procedure := value.Procedure{Header: value.NewHeader(value.KindWrapper), Signature: value.SignatureOf(target)}
+	return &Wrapper{value.Proxy{Procedure: procedure, Target: target}, c}
 }
 
 // A ResultCheck checks what a wrapped procedure returns.

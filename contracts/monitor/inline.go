@@ -24,6 +24,18 @@ func (s *Site) Check(name string) value.Value {
 	})
 }
 
+// OnReturn returns the procedure that calls its first argument on the rest, and takes
+// the result through s. Unlike a Check around the call, it keeps a tail call in constant space.
+func (s *Site) OnReturn(name string) value.Value {
+	arm := &Arm{More: Extra{Allowed: true}, Results: []Result{{Contract: s.contract}}}
+	waiting := s.boundary.Site(&Contract{Type: s.contract.Type, Form: &Function{Arms: []*Arm{arm}}})
+	waiting.calls = []call{{Arm: arm, site: waiting, results: []*Site{s}, checks: true}}
+	target := vm.NewPrimitive(name, value.Arity{Required: 1, Rest: true}, func(m *vm.Machine, a vm.Args) value.Value {
+		return m.TailCall(a[0], a[1:]...)
+	})
+	return vm.NewWrapper(target, &plan{layers: []layer{{site: waiting, results: true}}, exact: !s.boundary.Internal}).Value()
+}
+
 // Pass takes v through s, which may be nil.
 func (s *Site) Pass(c value.Caller, v value.Value) value.Value {
 	return s.check(c.(*vm.Machine), v, nil, s != nil && !s.boundary.Internal)
@@ -128,7 +140,7 @@ func ConstructorGuard(fields []*Site) value.Value {
 func (b *Boundary) FreezePair() value.Value {
 	quick := AnyAtom()
 	quick.Kinds, quick.Frozen = ^uint32(1<<value.KindPair), true
-	return vm.NewCheck("freeze", &quick, func(_ *vm.Machine, a vm.Args) value.Value {
+	return vm.NewCheck("<freeze>", &quick, func(_ *vm.Machine, a vm.Args) value.Value {
 		if p := a[0].AsPair(); p != nil && p.Stamp == nil {
 			p.Stamp = b.frozen()
 		}
@@ -141,7 +153,7 @@ func (b *Boundary) FreezeSpine() value.Value {
 	quick := AnyAtom()
 	quick.Kinds = ^uint32(1 << value.KindPair)
 	done := &b.Monitor.spine
-	return vm.NewCheck("freeze-list", &quick, func(_ *vm.Machine, a vm.Args) value.Value {
+	return vm.NewCheck("<freeze list>", &quick, func(_ *vm.Machine, a vm.Args) value.Value {
 		for p := a[0].AsPair(); p != nil && !p.Stamp.Has(done); p = p.Cdr.AsPair() {
 			if p.Stamp == nil {
 				p.Stamp = b.frozen()

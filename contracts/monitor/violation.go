@@ -250,7 +250,7 @@ func (b *Boundary) refuseWrite(c value.Caller, who string) {
 // Unreachable returns the procedure to call in a branch that only a change in
 // the answer of the opaque or refinement predicate at b can lead to.
 func (b *Boundary) Unreachable(branch source.Span) value.Value {
-	return vm.NewPrimitive("unreachable", value.Arity{}, func(m *vm.Machine, _ vm.Args) value.Value {
+	return vm.NewPrimitive("<unreachable>", value.Arity{}, func(m *vm.Machine, _ vm.Args) value.Value {
 		r := report{boundary: b, at: branch, code: codeWrongAnswer, problem: "the predicate changed its answer for a value",
 			note: "this branch cannot run as long as the predicate gives the same answer each time"}
 		r.raise(m)
@@ -297,7 +297,7 @@ func (r *report) raise(m *vm.Machine) {
 		d.WithNote(r.note)
 	}
 	crossing := b.describe()
-	if b.At.Known() && b.At != at {
+	if b.At.Known() && !b.At.Contains(at) {
 		d.WithRelated(b.At, crossing)
 	}
 

@@ -308,6 +308,8 @@ func (p *modulePrinter) structure(d *DefineStruct) *sexp {
 func quoted(v value.Value) *sexp {
 	text := printer.Options{}.String(v)
 	switch v.Kind() {
+	case value.KindPrimitive, value.KindWrapper: // a check that contracts have put in
+		return atom(v.AsProcedure().Name)
 	case value.KindVoid:
 		return form("void", 0)
 	case value.KindSymbol, value.KindKeyword, value.KindNull, value.KindPair, value.KindVector:

@@ -107,7 +107,8 @@ func (p *Parser) StructBindings(def *core.DefineStruct) map[*core.Var]types.Type
 		field := class.Fields[index]
 		read := func(instance, t types.Type) *types.Arrow {
 			a := &types.Arrow{Params: []types.Type{instance}, Result: types.Returns(t)}
-			if !field.Mutable {
+			// What an import declares immutable may still change, if its own definition allows that.
+			if origin := def.Origin.AllFields(); !field.Mutable && (index >= len(origin) || origin[index].Mutator == nil) {
 				a.Result.Values[0].Object = &types.Object{Path: []types.Step{types.FieldStep(class, index)}}
 			}
 			return a

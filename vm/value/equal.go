@@ -72,7 +72,7 @@ func equalAtoms(a, b Value) bool {
 	case KindBytes:
 		return b.Kind() == KindBytes && bytes.Equal(a.AsBytes().Data, b.AsBytes().Data)
 	}
-	return Eqv(a, b)
+	return Eqv(a.bare(), b.bare())
 }
 
 const (

@@ -115,7 +115,7 @@ func hashAtom(v Value) uint64 {
 	case KindBytes:
 		return hashUnits(v.AsBytes().Data)
 	}
-	return HashEqv(v)
+	return HashEqv(v.bare())
 }
 
 type hasher struct {

@@ -147,7 +147,9 @@ func (v Value) IsProcedure() bool {
 }
 
 // AreFixnums tests both with one branch.
-func AreFixnums(a, b Value) bool { return uintptr(unsafe.Pointer(a.p))|uintptr(unsafe.Pointer(b.p)) == 0 }
+func AreFixnums(a, b Value) bool {
+	return uintptr(unsafe.Pointer(a.p))|uintptr(unsafe.Pointer(b.p)) == 0
+}
 
 // Fixnum, Flonum and Rune read the payload. The caller has tested the kind.
 func (v Value) Fixnum() int64   { return int64(v.n) }
@@ -176,6 +178,20 @@ func (v Value) AsBignum() *Bignum   { return (*Bignum)(v.object(KindBignum)) }
 func (v Value) AsRatnum() *Ratnum   { return (*Ratnum)(v.object(KindRatnum)) }
 func (v Value) AsComplex() *Complex { return (*Complex)(v.object(KindComplex)) }
 func (v Value) asNative() *native   { return (*native)(v.object(KindNative)) }
+
+// A Proxy is how the object of a wrapped procedure starts.
+type Proxy struct {
+	Procedure
+	Target Value
+}
+
+// bare returns the procedure inside any wrappers, which equal? looks through; any other value is itself.
+func (v Value) bare() Value {
+	for v.Kind() == KindWrapper {
+		v = (*Proxy)(unsafe.Pointer(v.p)).Target
+	}
+	return v
+}
 
 // AsProcedure returns the start of a procedure's object. It is nil for an applicable struct.
 func (v Value) AsProcedure() *Procedure {

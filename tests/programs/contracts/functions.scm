@@ -5,6 +5,7 @@
 (module legacy racket/base
   (provide (all-defined-out))
   (define (call f . args) (apply f args))
+  (define (itself f) f)
   (define (call-badly f) (f "text"))
   (define (curried a) (lambda (b) (if (zero? b) 'zero (+ a b))))
   (define (split n) (if (zero? n) 0 (values n (if (odd? n) n 'even))))
@@ -23,6 +24,7 @@
 (require/typed 'legacy
   [call (-> (-> Integer Integer) Integer Integer)]
   [call-badly (-> (-> Integer Integer) Any)]
+  [(itself pass-back) (-> (-> Integer Integer) (-> Natural Real))]
   [curried (-> Integer (-> Integer Integer))]
   [split (-> Integer (Values Integer Integer))]
   [single (-> Integer Integer)]
@@ -43,6 +45,8 @@
 (define (same [n : Integer] [unseen : Integer 0]) n)
 
 (gives (call add1 1) 2)
+(gives (equal? (pass-back add1) add1) #t)
+(gives (hash-ref (hash (pass-back add1) 'found) add1) 'found)
 (blames "legacy)" (call-badly add1) "given \"text\"" "the 1st argument of the 1st argument of call-badly")
 (gives ((curried 1) 2) 3)
 (blames "legacy)" ((curried 1) 0) "produced 'zero" "the result of the result of curried")

@@ -42,7 +42,21 @@
 (define (count-up table key) (hash-update! table key add1 (lambda () 0)) table)
 (gives (hash-ref (count-up (make-hash) 'a) 'a) 1)
 
-;; Casts on results merge, so these tail calls take no space.
-(define (ping [n : Integer] k) : Symbol (if (= n 0) 'done (k (- n 1) ping)))
-(define (pong n k) (k n pong))
-(gives (ping 1000000 pong) 'done)
+;; A type variable that meets ? is checked by the callers.
+(: same (All (a) (-> a a)))
+(define (same v) (through v))
+(: liar (All (a) (-> a a)))
+(define (liar v) (through "text"))
+(gives ((same succ) 1) 2)
+(blames "higher-order.scm" (succ (liar 1)) "expected Integer")
+
+;; The result of a polymorphic call is no more than its casts have checked.
+(blames "higher-order.scm" (succ (cdr (through '(1 . "text")))))
+(gives (null? (reverse (through '()))) #t)
+(blames "higher-order.scm" ((cadr (append (list (through 1)) (list succ))) "text"))
+(define crate : (Boxof ?) (box succ))
+(blames "higher-order.scm" ((unbox crate) "text"))
+(set-box! crate "text")
+(gives (for/list ([(k v) (through (hash 1 2))]) (succ v)) '(3))
+(define (in-tail f) : Integer (f))
+(blames "higher-order.scm" (in-tail (lambda () "text")) "expected Integer")
