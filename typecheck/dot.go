@@ -33,6 +33,7 @@ type dot struct {
 	span   source.Span
 	label  *value.Symbol
 	labels []string // all that the search has met, for a suggestion
+	vague  bool     // the receiver has type ?, so each field must be cast to that
 }
 
 func (c *checker) newDot(e *core.App) *dot {
@@ -48,11 +49,11 @@ func (c *checker) dotRule(k *call, deep bool) judgement {
 		return c.failed()
 	case t == c.u.Nothing:
 		return c.never()
-	case c.isVague(t) && deep:
-		c.coerce(slot{k.args[0].expr, 0, 1}, t, c.u.Unknown)
-		return c.judge(c.streamOf(c.u.Unknown))
 	case c.isVague(t):
 		c.coerce(slot{k.args[0].expr, 0, 1}, t, c.u.Unknown)
+		if c.visited(visit{expr: k.app, have: c.u.Unknown}); deep {
+			return c.judge(c.streamOf(c.u.Unknown))
+		}
 		return c.judge(c.u.Unknown)
 	}
 	found := d.find(receiver.typ, deep)
@@ -129,17 +130,6 @@ func (d *dot) labelsMet() []string {
 	return slices.DeleteFunc(slices.Compact(d.labels), func(label string) bool { return label == "" || label[0] == '%' })
 }
 
-// isVague reports whether the kind of a value of type t is known only when the program runs.
-func (c *checker) isVague(t types.Type) bool {
-	return slices.ContainsFunc(c.u.Members(t), func(member types.Type) bool {
-		switch member.(type) {
-		case *types.Special, *types.Intersection:
-			return types.IsGradual(member) && !c.u.Subtype(c.u.Greatest(member), c.u.AnyRecord())
-		}
-		return false
-	})
-}
-
 func (d *dot) notFound(k *call) {
 	fault := d.errorf(NoSuchField, k.args[1].expr.Pos(), "%s has no field %s", describeReceiver(k.args[0]), d.label.Name)
 	labels := d.labelsMet()
@@ -163,7 +153,14 @@ func describeReceiver(a operand) string {
 // elaborateDot gives e, whose receiver has type t, the code for that type.
 func (c *checker) elaborateDot(e *core.App, t types.Type, deep bool) {
 	d := c.newDot(e)
-	found, receiver := d.find(t, deep), d.variable()
+	find := d.find
+	if d.vague = c.isVague(t); d.vague {
+		find = d.byValue
+	}
+	found, receiver := find(t, deep), d.variable()
+	if found == nil {
+		return
+	}
 	code := found.code(receiver)
 	if direct, ok := code.(*core.App); ok && found.step != nil {
 		e.Fn, e.Args = direct.Fn, append(e.Args[:1], direct.Args[1:]...)
@@ -206,13 +203,7 @@ func (d *dot) access(t types.Type, outermost bool) *access {
 	for _, way := range ways {
 		union.typ = d.u.Join(union.typ, way.typ)
 	}
-	union.code = func(x *core.Var) core.Expr {
-		code := d.constant(value.Missing)
-		for _, way := range slices.Backward(ways) {
-			code = &core.If{At: d.at(), Test: way.test(x), Then: way.code(x), Else: code}
-		}
-		return code
-	}
+	union.code = func(x *core.Var) core.Expr { return d.firstOf(ways, x, d.constant(value.Missing)) }
 	return union
 }
 
@@ -265,7 +256,10 @@ func (d *dot) fieldOf(t types.Type, class *types.Class, i int) *access {
 	if result, ok := d.u.Apply(d.VarType(accessor), types.Call{Args: []types.Type{d.u.Meet(t, d.u.Instance(class))}}); ok {
 		way.typ = result.Values[0].Type
 	}
-	if !class.Fields[i].Mutable {
+	if d.vague {
+		read := way.code
+		way.code = func(x *core.Var) core.Expr { return d.implicitCast(read(x), coercion{from: way.typ, to: d.u.Unknown}) }
+	} else if !class.Fields[i].Mutable {
 		way.step = new(types.FieldStep(class, i))
 		way.typ = d.u.Meet(way.typ, d.u.Project(t, *way.step))
 	}

@@ -136,7 +136,7 @@ func (d *dot) descendants(t types.Type) *access {
 // fieldLister makes a procedure that lists the labels and fields of a record, or of one of the structs.
 func (d *dot) fieldLister(structs []*types.Class) core.Expr {
 	x := d.variable()
-	code := d.call("%fields", d.read(x), d.constant(value.False))
+	code := d.call("%fields", d.read(x), d.constant(value.Bool(d.vague)))
 	for _, class := range slices.Backward(structs) {
 		var fields []core.Expr
 		for i, f := range class.Fields {
@@ -145,36 +145,4 @@ func (d *dot) fieldLister(structs []*types.Class) core.Expr {
 		code = &core.If{At: d.at(), Test: d.calling(d.syntax.StructOf(class).Predicate)(x), Then: d.call("list", fields...), Else: code}
 	}
 	return d.procedure(x, code)
-}
-
-// The rest of this file builds the core forms of an access.
-
-func (d *dot) at() core.At                      { return core.At{Span: d.span} }
-func (d *dot) variable() *core.Var              { return &core.Var{Name: "receiver", Span: d.span, Hidden: true} }
-func (d *dot) read(v *core.Var) core.Expr       { return &core.Ref{At: d.at(), Var: v} }
-func (d *dot) constant(v value.Value) core.Expr { return &core.Quote{At: d.at(), Value: v} }
-
-func (d *dot) apply(fn core.Expr, args ...core.Expr) core.Expr {
-	return &core.App{At: d.at(), Fn: fn, Args: args}
-}
-
-func (d *dot) call(builtin string, args ...core.Expr) core.Expr {
-	return d.apply(d.read(d.builtin(builtin)), args...)
-}
-
-func (d *dot) procedure(x *core.Var, body core.Expr) core.Expr {
-	return &core.Lambda{At: d.at(), Clauses: []*core.Clause{{Span: d.span, Required: []*core.Var{x}, Body: body}}}
-}
-
-func (d *dot) selector(way *access) core.Expr {
-	x := d.variable()
-	return d.procedure(x, way.code(x))
-}
-
-func (d *dot) calling(fn *core.Var) func(*core.Var) core.Expr {
-	return func(x *core.Var) core.Expr { return d.apply(d.read(fn), d.read(x)) }
-}
-
-func (d *dot) withLabel(builtin string) func(*core.Var) core.Expr {
-	return func(x *core.Var) core.Expr { return d.call(builtin, d.read(x), d.constant(d.label.Value())) }
 }

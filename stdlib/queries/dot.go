@@ -24,34 +24,23 @@ func isDate(v value.Value) bool {
 	return ok
 }
 
-// eachField visits the fields of a record or a struct in the order written.
-func eachField(v value.Value, visit func(label *value.Symbol, field value.Value)) {
-	if r := v.AsRecord(); r != nil {
-		for _, i := range r.Shape.Order {
-			visit(r.Shape.Fields[i].Label, r.Fields()[i])
-		}
-	} else if s := v.AsStruct(); s != nil {
-		for i, name := range s.Type.Fields {
-			visit(value.Intern(name), structField(s, i))
-		}
-	}
-}
-
-// structField reads a field for untyped code. What a typed module keeps in a
-// struct gets its contract from the accessor, so only plain data can be given here.
-func structField(s *value.Struct, i int) value.Value {
+// structField reads a field for untyped code. What a typed module keeps in an
+// opaque struct gets its contract from the accessor, so only plain data can be given here.
+func structField(m *vm.Machine, s *value.Struct, i int) value.Value {
 	field, owner := s.Fields()[i], s.Type
 	for owner.Parent != nil && i < len(owner.Parent.Fields) {
 		owner = owner.Parent
 	}
-	if owner.Typed && field.Kind() > value.KindBytes {
-		value.Throw(value.FaultContract, "the struct "+s.Type.Name+" is typed, so its accessor must read the field",
-			value.Intern(s.Type.Fields[i]).Value())
+	switch {
+	case owner.Reveal != nil:
+		return owner.Reveal(m, field)
+	case owner.Typed && !owner.Transparent && field.Kind() > value.KindBytes:
+		panic(&value.Fault{Who: "dot", Message: "the struct " + owner.Name + " is typed and opaque, so only its accessor can read the field " + s.Type.Fields[i]})
 	}
 	return field
 }
 
-func member(_ *vm.Machine, a vm.Args) value.Value {
+func member(m *vm.Machine, a vm.Args) value.Value {
 	receiver, label := a[0], a.Symbol(1)
 	var labels []string
 	if r := receiver.AsRecord(); r != nil {
@@ -65,7 +54,7 @@ func member(_ *vm.Machine, a vm.Args) value.Value {
 		labels = s.Type.Fields
 		for i, name := range slices.Backward(labels) {
 			if name == label.Name {
-				return structField(s, i)
+				return structField(m, s, i)
 			}
 		}
 	}
@@ -85,12 +74,16 @@ func member(_ *vm.Machine, a vm.Args) value.Value {
 	panic(&value.Fault{Who: "dot", Message: message + " in", Irritants: []value.Value{receiver}})
 }
 
-func fields(_ *vm.Machine, a vm.Args) value.Value {
+func fields(m *vm.Machine, a vm.Args) value.Value {
 	var entries []value.Value
-	if a[1].IsTrue() || a[0].AsRecord() != nil {
-		eachField(a[0], func(label *value.Symbol, field value.Value) {
-			entries = append(entries, value.Cons(label.Value(), field))
-		})
+	if r := a[0].AsRecord(); r != nil {
+		for _, i := range r.Shape.Order {
+			entries = append(entries, value.Cons(r.Shape.Fields[i].Label.Value(), r.Fields()[i]))
+		}
+	} else if s := a[0].AsStruct(); s != nil && a[1].IsTrue() {
+		for i, name := range s.Type.Fields {
+			entries = append(entries, value.Cons(value.Intern(name).Value(), structField(m, s, i)))
+		}
 	}
 	return value.List(entries...)
 }
