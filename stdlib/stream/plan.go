@@ -23,7 +23,8 @@ type Table interface {
 //   - leave out any Filter or Order;
 //   - stop at any step, and so leave out all that follow.
 //
-// It may do a Limit only if it did every step before that.
+// It may do a Limit only if it did every step before that. It must not do a join
+// that comes after an Order: the query goes on from there only when it has all the rows.
 type Statement interface {
 	// Width counts the sources that it covers: the first, and one for each join that it does.
 	Width() int
