@@ -46,7 +46,7 @@ func (x *Expander) validElement(form, typ *Syntax, e xmlElement) (result core.Ex
 			x.invalid(child, "%s needs %s here", typ.Name(), v.expected(v.outcomes[0]))
 		}
 		if refusing := v.accept(label, splices); refusing != nil && splices {
-			x.invalid(child, "%s cannot have any number of elements here; it needs %s", typ.Name(), v.expected(refusing))
+			x.invalid(child, "%s does not let an element repeat here, so it cannot take a splice", typ.Name())
 		} else if refusing != nil {
 			x.invalid(child, "%s needs %s here, not %s", typ.Name(), v.expected(refusing), label)
 		}
@@ -92,7 +92,7 @@ func (x *Expander) validChild(form *Syntax, code *chain, f *contentField, child 
 	held := &core.Var{Name: f.label.Name(), Span: span, Type: x.annotation(f.typ)}
 	if items != nil {
 		held.Type = x.annotation(syntax.List(f.typ, x.builtinID(span, "Listof"), f.typ))
-		code.let(definition(span, x.callAs(form, "stream->list@data", items), held))
+		code.let(definition(span, x.call(span, "stream->list@data", items), held))
 		return read(held), x.call(span, "%xml-declared", x.xmlName(f.label), read(held))
 	}
 	e := x.parseElement(form, child)

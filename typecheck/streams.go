@@ -93,7 +93,9 @@ func (c *checker) iteratorRule(k *call) judgement {
 		}
 	}
 	c.bodyOf(lambda, c.statement(), func(s *scope) { c.bindDeclared(s, v, c.u.Any).sink = out })
-	return c.judge(c.streamOf(out.elements))
+	// A polymorphic procedure inside the body may have yielded values of its own type variables.
+	local := slices.DeleteFunc(slices.Clone(types.FreeVars(out.elements)), c.scope.Has)
+	return c.judge(c.streamOf(c.u.Promote(out.elements, local...)))
 }
 
 // yieldRule checks (%yield sink e) and its kin.

@@ -15,6 +15,7 @@
 (yields (iterator (for-each (λ (w) (yield (string-length w))) '("ab" "c"))) Index '(2 1))
 (yields (iterator (yield (iterator (yield 1) (yield-break))) (yield 2)) Integer '(1 2))
 (yields (iterator (let count ([i 2]) (when (> i 0) (yield i) (count (- i 1))))) Positive-Integer '(2 1))
+(yields (iterator (: both (All (a) (-> a a Void))) (define (both x y) (yield x) (yield y)) (both 1 "a")) Any '(1 "a"))
 
 ;; Nothing runs until it is wanted, and then it runs for each traversal.
 (define runs : Integer 0)

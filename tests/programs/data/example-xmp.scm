@@ -1,0 +1,3 @@
+#lang racket/base
+;; expect: ok
+(require "../../../examples/xmp/main.scm")
