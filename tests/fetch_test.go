@@ -33,5 +33,6 @@ func TestSampleFromURL(t *testing.T) {
 		t.Skip("curl is not installed")
 	}
 	run(t, dir, "", "run", "--allow-net", "sales.scm").want(t, 0, "2")
+	run(t, dir, "", "check", "--allow-net", "sales.scm").want(t, 0, "")
 	run(t, dir, "", "run", "--allow-net", "absent.scm").want(t, 3, "", "404")
 }
