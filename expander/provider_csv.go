@@ -97,11 +97,7 @@ func (p *providerUse) csvOptions() (o csv.Options) {
 			*o.Decimal = spelling.Comma
 		}
 	}
-	if pattern, ok := p.text("date-format"); ok {
-		format, err := spelling.ParseDateFormat(pattern)
-		p.require(p.options["date-format"], err == nil, `a format such as "dd/mm/yyyy", "mm/dd/yyyy" or "yyyy-mm-dd"`)
-		o.Dates = &format
-	}
+	o.Dates = p.dateFormat()
 	if list := p.options["missing"]; list != nil {
 		o.Missing = []string{}
 		for _, part := range p.x.list(p.source, list, 0, many, "a list of strings") {

@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
 	"os"
 	"slices"
 
@@ -17,7 +16,6 @@ import (
 	"github.com/tscheme/tscheme/stdlib/stream"
 	"github.com/tscheme/tscheme/stdlib/system"
 	"github.com/tscheme/tscheme/vm"
-	"github.com/tscheme/tscheme/vm/printer"
 	"github.com/tscheme/tscheme/vm/value"
 )
 
@@ -58,68 +56,68 @@ func NewRowType(schema *csv.Schema) *RowType {
 // Class implements value.Native.
 func (*RowType) Class() string { return "CSV-Row-Type" }
 
-// An input is a file or a text that can be read again and again.
-type input struct {
-	name string
-	open func() io.ReadCloser
-}
-
-func textInput(name string, data []byte) input {
-	return input{name, func() io.ReadCloser { return io.NopCloser(bytes.NewReader(data)) }}
-}
-
-// inputAt reads a port to its end, since only a copy of that can be read twice.
-func inputAt(m *vm.Machine, a vm.Args, i int) input {
-	if _, ok := value.Unwrap[*ports.Input](a[i]); ok {
-		return textInput("the input", bytes.Clone(ports.InputArg(m, a, i).Take(math.MaxInt)))
-	}
-	path, name := system.FileArg(m, a, i), printer.Options{Style: printer.Display}.String(a[i])
-	return input{name, func() io.ReadCloser {
-		file, err := os.Open(path)
-		system.Check(err, "open", name)
-		return file
-	}}
-}
-
-func (in input) check(err error) {
+func check(in ports.Source, err error) {
 	var located *csv.Error
 	if errors.As(err, &located) {
-		value.Throw(value.FaultRead, fmt.Sprintf("%s:%d: %s", in.name, located.Line, located.Message))
+		value.Throw(value.FaultRead, fmt.Sprintf("%s:%d: %s", in.Name, located.Line, located.Message))
 	}
-	system.Check(err, "read", in.name)
+	system.Check(err, "read", in.Name)
 }
 
 // rows is the source of a stream.
 type rows struct {
 	*RowType
-	input
-	who string
+	input ports.Source
+	who   string
+	// pipe is the traversal that has read the header of a file that cannot be read twice, until it is used.
+	pipe *cursor
 }
 
 // streamOf checks the header at once, so that a wrong file fails where it is named.
-func streamOf(m *vm.Machine, a vm.Args, in input) value.Value {
-	source := &rows{vm.NativeArg[*RowType](a, 1, "a row type"), in, a.Symbol(0).Name}
-	source.Open(m).Close()
+func streamOf(a vm.Args, in ports.Source) value.Value {
+	source := &rows{RowType: vm.NativeArg[*RowType](a, 1, "a row type"), input: in, who: a.Symbol(0).Name}
+	if first := source.open(); isPipe(first.file) {
+		source.pipe = first
+	} else {
+		first.Close()
+	}
 	return stream.New(source)
+}
+
+func isPipe(r io.Reader) bool {
+	file, ok := r.(*os.File)
+	if !ok {
+		return false
+	}
+	info, err := file.Stat()
+	return err == nil && !info.Mode().IsRegular()
 }
 
 func load(m *vm.Machine, a vm.Args) value.Value {
 	defer system.FailAs(a.Symbol(0).Name)
-	return streamOf(m, a, inputAt(m, a, 2))
+	return streamOf(a, ports.SourceArg(m, a, 2))
 }
 
-func parse(m *vm.Machine, a vm.Args) value.Value {
+func parse(_ *vm.Machine, a vm.Args) value.Value {
 	defer system.FailAs(a.Symbol(0).Name)
 	if data := a[3].AsBytes(); data != nil {
-		return streamOf(m, a, textInput(a.Text(2), bytes.Clone(data.Data)))
+		return streamOf(a, ports.TextSource(a.Text(2), bytes.Clone(data.Data)))
 	}
-	return streamOf(m, a, textInput(a.Text(2), []byte(a.Text(3))))
+	return streamOf(a, ports.TextSource(a.Text(2), []byte(a.Text(3))))
 }
 
 // Open implements stream.Source.
 func (r *rows) Open(*vm.Machine) stream.Cursor {
+	if c := r.pipe; c != nil {
+		r.pipe = nil
+		return c
+	}
+	return r.open()
+}
+
+func (r *rows) open() *cursor {
 	defer system.FailAs(r.who)
-	c := &cursor{rows: r, file: r.open()}
+	c := &cursor{rows: r, file: r.input.Open()}
 	var err error
 	if c.loader, err = r.schema.Load(c.file); err != nil {
 		c.fail(err)
@@ -147,7 +145,7 @@ func (c *cursor) Next(*vm.Machine) (value.Value, bool) {
 func (c *cursor) fail(err error) {
 	defer system.FailAs(c.who)
 	c.Close()
-	c.check(err)
+	check(c.input, err)
 }
 
 // Close implements stream.Cursor.
@@ -168,18 +166,18 @@ func readAll(m *vm.Machine, a vm.Args) value.Value {
 	if a[1].IsTrue() {
 		separator = separatorAt(a, 1)
 	}
-	in := inputAt(m, a, 0)
-	file := in.open()
+	in := ports.SourceArg(m, a, 0)
+	file := in.Open()
 	defer file.Close()
 	r, err := csv.Rows(file, separator)
-	in.check(err)
+	check(in, err)
 	var all []value.Value
 	for {
 		row, err := r.Read()
 		if err == io.EOF {
 			return value.List(all...)
 		}
-		in.check(err)
+		check(in, err)
 		m.Poll(len(row.Cells))
 		cells := value.Null
 		for _, cell := range slices.Backward(row.Cells) {

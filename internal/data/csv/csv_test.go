@@ -57,6 +57,7 @@ func TestFilesAsPeopleHaveThem(t *testing.T) {
 		"decimal commas":       with(", ", ", ", ",", ";", "1234.", "1.234,", ".", ",", "6000", "6.000"),
 		"thousands":            with("1234.5", `"1,234.5"`, "6000", `"6,000"`),
 		"a separator line":     "sep=;\n" + with(", ", ", ", ",", ";"),
+		"a fence":              "```csv\n" + clean + "```\n",
 		"a title":              "Sales, in brief\n\n" + clean,
 		"details":              "Exported:,2026-05-01,,\nBy:,me,,\n,,,\n" + clean,
 		"groups of columns":    "Where,,What,\n" + clean,

@@ -250,6 +250,9 @@ func trim(cell string) string { return strings.TrimSpace(cell) }
 // Next returns the next row of data, or io.EOF. The next call may reuse its Cells.
 func (t *Table) Next() (Row, error) {
 	row, err := t.aboveFooter()
+	if err == nil && len(row.Cells) == 1 && row.Cells[0] == "```" && t.atEnd() {
+		return Row{}, io.EOF // the table was copied with its Markdown fence
+	}
 	if width := len(t.Header.Cells); err == nil && len(row.Cells) > width && filled(row.Cells[width:]) > 0 {
 		return row, &Error{row.Line, fmt.Sprintf("the row has %d cells, but the header on line %d has %d; a cell that holds %q must be in quotes",
 			len(row.Cells), t.Header.Line, width, t.Separator)}
@@ -280,7 +283,12 @@ func (t *Table) aboveFooter() (Row, error) {
 func (t *Table) isTotal(row Row) bool {
 	label := strings.TrimSuffix(trim(row.Cells[0]), ":")
 	named := strings.EqualFold(label, "total") || strings.EqualFold(label, "totals") || strings.EqualFold(label, "grand total")
-	return named && len(t.firstRows(t.Separator)) == 0
+	return named && t.atEnd()
+}
+
+func (t *Table) atEnd() bool {
+	_, err := t.preview(t.Separator).Read()
+	return err == io.EOF && t.err == io.EOF
 }
 
 // IsSeparator reports whether a character can separate cells.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"strconv"
+	"strings"
 
 	"github.com/tscheme/tscheme/internal/data/shape"
 	"github.com/tscheme/tscheme/internal/data/spelling"
@@ -91,9 +92,9 @@ func (c *loaded) read(o *Options, cell string) (value.Value, error) {
 			c.Kind, cmp.Or(cell, "an empty cell"), c.Label)
 	}
 	v, ok := c.convert(o, cell, max(c.convention, 0))
-	if c.convention == unsettled && c.Kind > Boolean {
+	if c.convention == unsettled && c.mayDiffer(cell) {
 		switch other, otherOK := c.convert(o, cell, 1); {
-		case !c.readsAlike(cell):
+		case ok && otherOK && !value.Equal(v, other):
 			return v, errors.New(twoReadings(cell, c.Kind == Date))
 		case ok && !otherOK:
 			c.convention = 0
@@ -107,14 +108,12 @@ func (c *loaded) read(o *Options, cell string) (value.Value, error) {
 	return v, nil
 }
 
-func (c *loaded) readsAlike(cell string) bool {
-	var e spelling.Evidence
+// mayDiffer is false for the cells, most of them, that both conventions plainly read alike.
+func (c *loaded) mayDiffer(cell string) bool {
 	if c.Kind == Date {
-		e.AddDate(cell)
-	} else {
-		e.AddNumber(cell)
+		return strings.IndexAny(cell, "-/.") != len("2026")
 	}
-	return e.Ambiguous == ""
+	return c.Kind > Boolean && strings.ContainsAny(cell, ".,")
 }
 
 func (c *loaded) convert(o *Options, cell string, convention int) (v value.Value, ok bool) {
