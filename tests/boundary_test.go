@@ -57,6 +57,8 @@ var specimenForms = []struct{ typ, make, use, forge string }{
 	{"(Mutable-HashTable Integer A)", "(make-hasheqv (list (cons 1 (make-A))))",
 		"(for ([(k x) (in-hash v)]) (bitwise-not k) (use-A x)) (hash-set! v 2 (make-A))", "(make-hasheqv (list (cons 1 <A>)))"},
 	{"(Immutable-HashTable Integer A)", "(hasheqv 1 (make-A))", "(for ([(k x) (in-hash v)]) (bitwise-not k) (use-A x))", "(hasheqv 1 <A>)"},
+	{"(Record [a : A] #:open)", "(record [a (make-A)] [b (make-B)])", "(use-A v.a)", "(record [a <A>] [b <B>])"},
+	{"(Variant [a : A] [b : B])", "(variant 'a (make-A))", "(variant-case v [(a x) (use-A x)] [(b x) (use-B x)])", "(variant 'b <B>)"},
 	{"(cell A)", "(cell (make-A))", "(use-A (cell-item v)) (set-cell-item! v (make-A))", "(cell <A>)"},
 	{"(wrap A)", "(wrap (make-A))", "(use-A (wrap-item v))", "(wrap <A>)"},
 	{"(Promise A)", "(delay (make-A))", "(use-A (force v))", "(delay (fickle <A>))"},

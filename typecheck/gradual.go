@@ -157,7 +157,7 @@ func (c *checker) coerceArguments(k *call, signatures []signature, result types.
 	var readings []reading
 	for _, s := range signatures {
 		r, ok := c.read(s, k, result)
-		if !ok {
+		if !ok || slices.ContainsFunc(readings, func(earlier reading) bool { return c.subsumes(earlier, r, operands) }) {
 			continue
 		}
 		readings = append(readings, r)
@@ -200,15 +200,22 @@ func (c *checker) coerceArguments(k *call, signatures []signature, result types.
 	}
 	result = readings[0].result
 	for _, r := range readings[1:] {
-		// A signature for a top type such as BoxTop adds no values to the one for (Boxof ?).
-		if v, single := r.result.Single(); !single || v.Type != c.u.Any || !isGradualResult(result) {
-			result = c.u.JoinResults(result, r.result)
-		}
+		result = c.u.JoinResults(result, r.result)
 	}
 	if len(readings) > 1 {
 		return c.blur(result)
 	}
 	return result
+}
+
+// subsumes reports whether the reading a takes whatever b does of the operands that are not yet known.
+func (c *checker) subsumes(a, b reading, operands []*operand) bool {
+	for i, operand := range operands {
+		if types.IsGradual(operand.typ) && !c.u.Subtype(c.u.Greatest(b.domain[i]), c.u.Greatest(a.domain[i])) {
+			return false
+		}
+	}
+	return true
 }
 
 // blur lets each value of r be used as anything that it might turn out to be, if it needs no cast to have the type ?.

@@ -1,8 +1,8 @@
 #lang racket
 ;; The frame of TestBoundary, which fills in the names that are in capitals.
-(require (only-in r7rs/base set-car! set-cdr!))
+(require tscheme/record (only-in r7rs/base set-car! set-cdr!))
 
-(module typed typed/racket
+(module typed tscheme
   (provide (all-defined-out))
   (struct (a) cell ([item : a]) #:mutable)
   (struct (a) wrap ([item : a]))
@@ -40,6 +40,8 @@
         [(vector? v) (for ([x v]) (note x))]
         [(box? v) (note (unbox v))]
         [(hash? v) (for-each note (hash-values v))]
+        [(record? v) (for ([label (record-labels v)]) (note (record-ref v label)))]
+        [(variant? v) (variant-case v [(a x) (note x)] [(b x) (note x)])]
         [(cell? v) (note (cell-item v))]
         [(wrap? v) (note (wrap-item v))]
         [(promise? v) (note (force v))]

@@ -60,3 +60,4 @@
 (gives (for/list ([(k v) (through (hash 1 2))]) (succ v)) '(3))
 (define (in-tail f) : Integer (f))
 (blames "higher-order.scm" (in-tail (lambda () "text")) "expected Integer")
+(gives (succ (vector-ref counts (through 0))) 2)
