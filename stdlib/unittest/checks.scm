@@ -16,6 +16,13 @@
             (with-check-info* (if message (cons (check-info 'message message) infos) infos)
               (lambda () (unless (holds?) (fail-check)))))))
 
+;;> %define-plain-check | | Defines a check from its parameters with their types, its test, and the check-infos that it shows.
+(define-syntax-rule (%define-plain-check (name [parameter type] ...) test infos)
+  (begin
+    (: run (->* (type ...) ((U String False)) Void))
+    (define (run parameter ... [message #f]) (%check-that 'name message infos (lambda () test)))
+    (%define-check-syntax name run)))
+
 ;;> %compared | | Makes the check-infos of an actual and an expected value.
 (: %compared (-> Any Any (Listof check-info)))
 (define (%compared actual expected) (list (check-info 'actual actual) (check-info 'expected expected)))
@@ -45,67 +52,49 @@
        (%define-check-syntax name procedure))]))
 
 ;;> check-equal? | rackunit | Checks that two values are equal?.
-(: run (->* (Any Any) ((U String False)) Void))
-(define (run actual expected [message #f])
-  (%check-that 'check-equal? message (%compared actual expected)
-               (lambda () (equal? actual expected))))
-(%define-check-syntax check-equal? run)
+(%define-plain-check (check-equal? [actual Any] [expected Any])
+  (equal? actual expected)
+  (%compared actual expected))
 
 ;;> check-not-equal? | rackunit | Checks that two values are not equal?.
-(: run (->* (Any Any) ((U String False)) Void))
-(define (run actual other [message #f])
-  (%check-that 'check-not-equal? message (list (check-info 'actual actual) (check-info 'other other))
-               (lambda () (not (equal? actual other)))))
-(%define-check-syntax check-not-equal? run)
+(%define-plain-check (check-not-equal? [actual Any] [other Any])
+  (not (equal? actual other))
+  (list (check-info 'actual actual) (check-info 'other other)))
 
 ;;> check-eqv? | rackunit | Checks that two values are eqv?.
-(: run (->* (Any Any) ((U String False)) Void))
-(define (run actual expected [message #f])
-  (%check-that 'check-eqv? message (%compared actual expected)
-               (lambda () (eqv? actual expected))))
-(%define-check-syntax check-eqv? run)
+(%define-plain-check (check-eqv? [actual Any] [expected Any])
+  (eqv? actual expected)
+  (%compared actual expected))
 
 ;;> check-not-eqv? | rackunit | Checks that two values are not eqv?.
-(: run (->* (Any Any) ((U String False)) Void))
-(define (run actual other [message #f])
-  (%check-that 'check-not-eqv? message (list (check-info 'actual actual) (check-info 'other other))
-               (lambda () (not (eqv? actual other)))))
-(%define-check-syntax check-not-eqv? run)
+(%define-plain-check (check-not-eqv? [actual Any] [other Any])
+  (not (eqv? actual other))
+  (list (check-info 'actual actual) (check-info 'other other)))
 
 ;;> check-eq? | rackunit | Checks that two values are eq?.
-(: run (->* (Any Any) ((U String False)) Void))
-(define (run actual expected [message #f])
-  (%check-that 'check-eq? message (%compared actual expected)
-               (lambda () (eq? actual expected))))
-(%define-check-syntax check-eq? run)
+(%define-plain-check (check-eq? [actual Any] [expected Any])
+  (eq? actual expected)
+  (%compared actual expected))
 
 ;;> check-not-eq? | rackunit | Checks that two values are not eq?.
-(: run (->* (Any Any) ((U String False)) Void))
-(define (run actual other [message #f])
-  (%check-that 'check-not-eq? message (list (check-info 'actual actual) (check-info 'other other))
-               (lambda () (not (eq? actual other)))))
-(%define-check-syntax check-not-eq? run)
+(%define-plain-check (check-not-eq? [actual Any] [other Any])
+  (not (eq? actual other))
+  (list (check-info 'actual actual) (check-info 'other other)))
 
 ;;> check-true | rackunit | Checks that a value is #t.
-(: run (->* (Any) ((U String False)) Void))
-(define (run actual [message #f])
-  (%check-that 'check-true message (%compared actual #t)
-               (lambda () (eq? actual #t))))
-(%define-check-syntax check-true run)
+(%define-plain-check (check-true [actual Any])
+  (eq? actual #t)
+  (%compared actual #t))
 
 ;;> check-false | rackunit | Checks that a value is #f.
-(: run (->* (Any) ((U String False)) Void))
-(define (run actual [message #f])
-  (%check-that 'check-false message (%compared actual #f)
-               (lambda () (not actual))))
-(%define-check-syntax check-false run)
+(%define-plain-check (check-false [actual Any])
+  (not actual)
+  (%compared actual #f))
 
 ;;> check-not-false | rackunit | Checks that a value is not #f.
-(: run (->* (Any) ((U String False)) Void))
-(define (run actual [message #f])
-  (%check-that 'check-not-false message (list (check-info 'actual actual))
-               (lambda () actual)))
-(%define-check-syntax check-not-false run)
+(%define-plain-check (check-not-false [actual Any])
+  actual
+  (list (check-info 'actual actual)))
 
 ;;> check-pred | rackunit | Checks that a predicate holds of a value.
 (: run (All (a) (->* ((-> a Any) a) ((U String False)) Void)))
@@ -122,18 +111,14 @@
 (%define-check-syntax check run)
 
 ;;> check-= | rackunit | Checks that two numbers differ by at most a tolerance.
-(: run (->* (Number Number Real) ((U String False)) Void))
-(define (run actual expected tolerance [message #f])
-  (%check-that 'check-= message (append (%compared actual expected) (list (check-info 'tolerance tolerance)))
-               (lambda () (<= (magnitude (- actual expected)) tolerance))))
-(%define-check-syntax check-= run)
+(%define-plain-check (check-= [actual Number] [expected Number] [tolerance Real])
+  (<= (magnitude (- actual expected)) tolerance)
+  (append (%compared actual expected) (list (check-info 'tolerance tolerance))))
 
 ;;> check-within | rackunit | Checks that two values are equal?, but for numbers in them that differ by at most a tolerance.
-(: run (->* (Any Any Real) ((U String False)) Void))
-(define (run actual expected tolerance [message #f])
-  (%check-that 'check-within message (append (%compared actual expected) (list (check-info 'tolerance tolerance)))
-               (lambda () (within? actual expected tolerance))))
-(%define-check-syntax check-within run)
+(%define-plain-check (check-within [actual Any] [expected Any] [tolerance Real])
+  (within? actual expected tolerance)
+  (append (%compared actual expected) (list (check-info 'tolerance tolerance))))
 
 (: within? (-> Any Any Real Boolean))
 (define (within? a b tolerance)
@@ -151,11 +136,9 @@
         [else #f]))
 
 ;;> check-regexp-match | rackunit | Checks that a regular expression matches a string.
-(: run (->* ((U Regexp Byte-Regexp String Bytes) (U String Bytes)) ((U String False)) Void))
-(define (run pattern actual [message #f])
-  (%check-that 'check-regexp-match message (list (check-info 'pattern pattern) (check-info 'actual actual))
-               (lambda () (regexp-match? pattern actual))))
-(%define-check-syntax check-regexp-match run)
+(%define-plain-check (check-regexp-match [pattern (U Regexp Byte-Regexp String Bytes)] [actual (U String Bytes)])
+  (regexp-match? pattern actual)
+  (list (check-info 'pattern pattern) (check-info 'actual actual)))
 
 ;;> %raised-by | | Calls a thunk, and returns what it raises in a list, or the empty list.
 (: %raised-by (-> Symbol (-> AnyValues) (U Null (List Any))))

@@ -1,6 +1,7 @@
 package shape
 
 import (
+	"bytes"
 	"fmt"
 	"slices"
 	"strconv"
@@ -97,6 +98,10 @@ func (s *Shape) fromNumber(text []byte, isInteger bool) (value.Value, bool) {
 	case s.number == exact:
 		n, err := number.ParseLiteral("#e"+string(text), 10)
 		return n, err == nil
+	}
+	// Programs that hold integers as floats write 3 as 3.0.
+	if whole, ok := bytes.CutSuffix(text, []byte(".0")); ok && s.number == integer && bytes.ContainsAny(whole, "0123456789") {
+		return json.Integer(whole), true
 	}
 	return value.False, false
 }

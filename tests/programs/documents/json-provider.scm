@@ -31,6 +31,8 @@
 (expect (ann (Mixed-sample) (Record [user-id : Integer] [user-id-2 : Integer] [http-code : String] [field-4 : Boolean]
                                     [tags : (Listof (Maybe Integer))] [none : Null]))
         (record [user-id 1] [user-id-2 123456789012345678901234567890] [http-code "007"] [field-4 #t] [tags '()] [none '()]))
+(define-json-type Count #:text "1")
+(expect (Count-parse "3.0") 3)
 (expect-failure (Mixed-parse "{\"userID\": 1.5}") "Mixed-parse: the text:1: $.userID: expected an Integer, found 1.5")
 (expect-failure (Mixed-parse "{\"none\": [1]}")
                 "Mixed-parse: the text:1: $.none[0]: expected no value, found 1; add a sample that has a value here, or use #:override")

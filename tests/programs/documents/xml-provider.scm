@@ -33,6 +33,7 @@
 ;; The text of a child is no part of a number.
 (define-xml-type Price #:text "<price>5<tax>2</tax></price>")
 (expect (Price-sample) (record [tax 2] [value 5]))
+(expect-failure (Price-parse "<price>.0<tax>2</tax></price>") "Price-parse: the text:1: $: expected an Integer, found \".0\"")
 
 ;; An element inside one of its own name makes a recursive type.
 (define-xml-type Section #:text "<section title='a'><section title='b'/><section title='c'/></section>")
