@@ -119,12 +119,20 @@ func (c *comprehension) set(parts []*Syntax) core.Expr {
 	return c.reducing(parts, c.call(c.makes), "set-add")
 }
 
+// identity is the exact n, unless the form is annotated as a Float, which an exact result could not be.
+func (c *comprehension) identity(n int) core.Expr {
+	if t := c.x.annotation(c.resultType); t != nil && (t.Name == "Float" || t.Name == "Flonum") {
+		return c.constant(value.Float(float64(n)))
+	}
+	return c.constant(value.Int(n))
+}
+
 func (c *comprehension) sum(parts []*Syntax) core.Expr {
-	return c.reducing(parts, c.constant(value.Int(0)), "+")
+	return c.reducing(parts, c.identity(0), "+")
 }
 
 func (c *comprehension) product(parts []*Syntax) core.Expr {
-	return c.reducing(parts, c.constant(value.Int(1)), "*")
+	return c.reducing(parts, c.identity(1), "*")
 }
 
 func (c *comprehension) last(parts []*Syntax) core.Expr {

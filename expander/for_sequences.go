@@ -70,7 +70,11 @@ func (t turn) open(setup *chain, clause forClause, alone bool) *traversal {
 	case slices.Contains([]string{"in-vector", "in-string", "in-bytes", "in-flvector", "in-fxvector"}, q.name) && n >= 1 && n <= 4:
 		return q.indexed(args)
 	}
-	return q.general(apply(q.span, t.x.builtin(t.source.Head().Span, "for@sequence"), e))
+	begin := "for@sequence"
+	if len(clause.names) != 1 {
+		begin = "for@several"
+	}
+	return q.general(apply(q.span, t.x.builtin(t.source.Head().Span, begin), e))
 }
 
 func (q sequenceClause) optional(args []core.Expr, i, otherwise int) core.Expr {

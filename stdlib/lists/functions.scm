@@ -89,7 +89,7 @@
          composed))))
 
 ;;> curry | racket/function | Gives a procedure its first arguments now, and the rest in later calls.
-(: curry (All (a b r c ...)
+(: curry (All (a r b c ...)
            (case-> (-> (-> a b r) a (-> b r))
                    (-> (-> a b r) (-> a (-> b r)))
                    (-> (-> a b c ... c r) a (-> b c ... c r))

@@ -30,7 +30,7 @@ var listBasics = []prim.Decl{
 			n, circular := measure(a[0])
 			return value.Bool(!circular && !drop(a[0], n).IsNull())
 		}},
-	{Name: "length", In: inAllLists, Args: 1, Type: "(-> (Listof Any) Index)",
+	{Name: "length", In: inAllLists, Args: 1, Type: "(All (a) (-> (Listof a) Index))",
 		Doc: "The number of items in a list.",
 		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Int(properLength(a[0])) }},
 	{Name: "length+", In: "srfi/1", Args: 1, Type: "(-> (Listof Any) Index)",

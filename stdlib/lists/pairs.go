@@ -8,9 +8,10 @@ import (
 
 // No pair can be passed to set-car! in typed code, which is what keeps Listof covariant.
 var pairs = []prim.Decl{
-	{Name: "cons", In: inAllLists, Args: 2, Type: "(All (a b) (-> a b (Pairof a b)))",
-		Doc: "Makes a pair.",
-		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Cons(a[0], a[1]) }},
+	{Name: "cons", In: inAllLists, Args: 2,
+		Type: "(All (a b) (case-> (-> a b (Pairof a b)) (-> a (Listof a) (Pairof a (Listof a)))))",
+		Doc:  "Makes a pair.",
+		Fn:   func(_ *vm.Machine, a vm.Args) value.Value { return value.Cons(a[0], a[1]) }},
 	{Name: "car", In: inAllLists, Args: 1, Type: carType, Fn: car,
 		Doc: "The first part of a pair."},
 	{Name: "cdr", In: inAllLists, Args: 1, Type: cdrType, Fn: cdr,
@@ -55,8 +56,9 @@ var pairs = []prim.Decl{
 	{Name: "car+cdr", In: "srfi/1", Args: 1, Type: "(All (a b) (-> (Pairof a b) (Values a b)))",
 		Doc: "Both parts of a pair.",
 		Fn:  func(m *vm.Machine, a vm.Args) value.Value { p := a.Pair(0); return m.Values(p.Car, p.Cdr) }},
-	{Name: "rest", In: "racket/list", Args: 1, Type: cdrType,
-		Doc: "A list without its first item.",
+	{Name: "rest", In: "racket/list", Args: 1,
+		Type: "(All (a b) (case-> (-> (Pairof a (Listof b)) (Listof b)) (-> (Listof a) (Listof a))))",
+		Doc:  "A list without its first item.",
 		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
 			p := a[0].AsPair()
 			if p == nil || !p.Cdr.IsPair() && !p.Cdr.IsNull() {

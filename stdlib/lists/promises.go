@@ -19,7 +19,7 @@ var promises = []prim.Decl{
 			}
 			return newPromise(forced, a[0])
 		}},
-	{Name: "promise-forced?", In: "racket/promise", Args: 1, Type: "(-> (Promise Any) Boolean)",
+	{Name: "promise-forced?", In: "racket/promise", Args: 1, Type: "(All (a) (-> (Promise a) Boolean))",
 		Doc: "Whether a promise has its value.",
 		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Bool(promiseArg(a).stage == forced) }},
 	{Name: "%delay", Args: 1, Type: "(All (a) (-> (-> a) (Promise a)))",

@@ -7,7 +7,7 @@
 ;;> partition | racket/list srfi/1 | The items of a list that satisfy a predicate, and those that do not.
 (: partition
    (All (a b) (case-> (-> (-> a Any : b) (Listof a) (Values (Listof (∩ a b)) (Listof (Except a b))))
-                      (-> (-> a Any : #:+ b) (Listof a) (Values (Listof (∩ a b)) (Listof a)))
+                      (-> (-> b Any : #:+ a) (Listof b) (Values (Listof (∩ a b)) (Listof b)))
                       (-> (-> a Any) (Listof a) (Values (Listof a) (Listof a))))))
 (define (partition test items)
   (%unchecked (%partition 'partition test items)))
@@ -85,9 +85,10 @@
   (drop-right items (%suffix-length 'dropf-right test items)))
 
 ;;> splitf-at-right | racket/list | A list without the longest suffix whose items satisfy a predicate, and that suffix.
-(: splitf-at-right (All (a) (-> (Listof a) (-> a Any) (Values (Listof a) (Listof a)))))
+(: splitf-at-right (All (a b) (case-> (-> (Listof a) (-> a Any : #:+ b) (Values (Listof a) (Listof (∩ a b))))
+                                      (-> (Listof a) (-> a Any) (Values (Listof a) (Listof a))))))
 (define (splitf-at-right items test)
-  (split-at-right items (%suffix-length 'splitf-at-right test items)))
+  (%unchecked (split-at-right items (%suffix-length 'splitf-at-right test items))))
 
 ;;> %common-length | | The length of the longest prefix that two lists share under a comparison.
 (: %common-length (All (a b) (-> Symbol (Listof a) (Listof b) (-> a b Any) Natural)))

@@ -67,11 +67,11 @@
   (%remove-first 'remove (%comparing 'remove same? x) items))
 
 ;;> remove* | racket/base | The second list without the items that are in the first, by equal? or a given comparison.
-(: remove* (All (a b) (case-> (-> (Listof Any) (Listof a) (Listof a))
-                              (-> (Listof b) (Listof a) (-> b a Any) (Listof a)))))
+(: remove* (All (a b) (case-> (-> (Listof Any) (Listof b) (Listof b))
+                              (-> (Listof a) (Listof b) (-> a b Any) (Listof b)))))
 (define (remove* unwanted items [same? equal?])
   (%expect-traversal 'remove* same? unwanted)
-  (%select 'remove* #f (lambda ([y : a]) (%any 'remove* (lambda (x) (same? x y)) unwanted)) items))
+  (%select 'remove* #f (lambda ([y : b]) (%any 'remove* (lambda (x) (same? x y)) unwanted)) items))
 
 ;;> remf | racket/list | A list without its first item that satisfies a predicate.
 (: remf (All (a) (-> (-> a Any) (Listof a) (Listof a))))

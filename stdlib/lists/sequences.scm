@@ -51,9 +51,14 @@
            (lambda (cell) (force (car cell)))
            (box s))))
 
-;;> for@sequence | | Begins a traversal of the sequence in a clause of for.
-(: for@sequence (All (a ...) (-> (Sequenceof a ... a) (Values (-> Any Any) (-> Any (Values a ... a)) Any))))
+;;> for@sequence | | Begins a traversal of the sequence in a clause of for that binds one name.
+(: for@sequence (All (a) (-> (Sequenceof a) (Values (-> Any Any) (-> Any a) Any))))
 (define (for@sequence s)
+  (%iterate 'for s))
+
+;;> for@several | | Begins a traversal of the sequence in a clause of for that binds any other number.
+(: for@several (All (a ...) (-> (Sequenceof a ... a) (Values (-> Any Any) (-> Any (Values a ... a)) Any))))
+(define (for@several s)
   (%iterate 'for s))
 
 ;;> %expect-sequence | | Checks for a sequence.

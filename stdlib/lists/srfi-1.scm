@@ -34,20 +34,20 @@
   (%across %count 'count test items more))
 
 ;;> fold | srfi/1 | Combines each item of lists, from the left, with the result so far.
-(: fold (All (r a b c d)
-          (case-> (-> (-> a r r) r (Listof a) r)
-                  (-> (-> a b r r) r (Listof a) (Listof b) r)
-                  (-> (-> a b c r r) r (Listof a) (Listof b) (Listof c) r)
-                  (-> (-> a b c d r r) r (Listof a) (Listof b) (Listof c) (Listof d) r))))
+(: fold (All (a b c d e)
+          (case-> (-> (-> a b b) b (Listof a) b)
+                  (-> (-> a b c c) c (Listof a) (Listof b) c)
+                  (-> (-> a b c d d) d (Listof a) (Listof b) (Listof c) d)
+                  (-> (-> a b c d e e) e (Listof a) (Listof b) (Listof c) (Listof d) e))))
 (define (fold f initial items . more)
   (%unchecked (if (null? more) (%fold 'fold f initial items) (%fold-lists 'fold #t f initial items more))))
 
 ;;> fold-right | srfi/1 | Combines each item of lists, from the right, with the result so far.
-(: fold-right (All (r a b c d)
-                (case-> (-> (-> a r r) r (Listof a) r)
-                        (-> (-> a b r r) r (Listof a) (Listof b) r)
-                        (-> (-> a b c r r) r (Listof a) (Listof b) (Listof c) r)
-                        (-> (-> a b c d r r) r (Listof a) (Listof b) (Listof c) (Listof d) r))))
+(: fold-right (All (a b c d e)
+                (case-> (-> (-> a b b) b (Listof a) b)
+                        (-> (-> a b c c) c (Listof a) (Listof b) c)
+                        (-> (-> a b c d d) d (Listof a) (Listof b) (Listof c) d)
+                        (-> (-> a b c d e e) e (Listof a) (Listof b) (Listof c) (Listof d) e))))
 (define (fold-right f initial items . more)
   (%unchecked
    (if (null? more) (%fold-right 'fold-right f initial items) (%fold-lists 'fold-right #f f initial items more))))

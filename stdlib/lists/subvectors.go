@@ -67,7 +67,7 @@ const (
 	vectorCopyType   = "(All (a) (->* ((Vectorof a)) (Integer Integer) (Mutable-Vectorof a)))"
 	subvectorType    = "(All (a) (-> (Vectorof a) Integer (Mutable-Vectorof a)))"
 	vectorSplitType  = "(All (a) (-> (Vectorof a) Integer (Values (Mutable-Vectorof a) (Mutable-Vectorof a))))"
-	vectorMemberType = "(-> Any VectorTop (U False Index))"
+	vectorMemberType = "(All (a) (-> Any VectorTop (U False Index)))"
 )
 
 // joinSections joins vectors that take up width arguments each, with their ranges.

@@ -123,11 +123,11 @@
                 (if from-left? rows (reverse rows)))))))
 
 ;;> foldl | racket/base | Combines each item of lists, from the left, with the result so far.
-(: foldl (All (r a b c d)
-           (case-> (-> (-> a r r) r (Listof a) r)
-                   (-> (-> a b r r) r (Listof a) (Listof b) r)
-                   (-> (-> a b c r r) r (Listof a) (Listof b) (Listof c) r)
-                   (-> (-> a b c d r r) r (Listof a) (Listof b) (Listof c) (Listof d) r))))
+(: foldl (All (a b c d e)
+           (case-> (-> (-> a b b) b (Listof a) b)
+                   (-> (-> a b c c) c (Listof a) (Listof b) c)
+                   (-> (-> a b c d d) d (Listof a) (Listof b) (Listof c) d)
+                   (-> (-> a b c d e e) e (Listof a) (Listof b) (Listof c) (Listof d) e))))
 (define (foldl f initial items . more)
   (%unchecked
    (cond [(null? more) (%fold 'foldl f initial items)]
@@ -135,11 +135,11 @@
                (%fold-lists 'foldl #t f initial items more)])))
 
 ;;> foldr | racket/base | Combines each item of lists, from the right, with the result so far.
-(: foldr (All (r a b c d)
-           (case-> (-> (-> a r r) r (Listof a) r)
-                   (-> (-> a b r r) r (Listof a) (Listof b) r)
-                   (-> (-> a b c r r) r (Listof a) (Listof b) (Listof c) r)
-                   (-> (-> a b c d r r) r (Listof a) (Listof b) (Listof c) (Listof d) r))))
+(: foldr (All (a b c d e)
+           (case-> (-> (-> a b b) b (Listof a) b)
+                   (-> (-> a b c c) c (Listof a) (Listof b) c)
+                   (-> (-> a b c d d) d (Listof a) (Listof b) (Listof c) d)
+                   (-> (-> a b c d e e) e (Listof a) (Listof b) (Listof c) (Listof d) e))))
 (define (foldr f initial items . more)
   (%unchecked
    (cond [(null? more) (%fold-right 'foldr f initial items)]

@@ -112,7 +112,7 @@
   (%unchecked (list->vector (%select 'vector-filter #t test (%vector-items 'vector-filter items)))))
 
 ;;> vector-filter-not | racket/vector | The items of a vector that do not satisfy a predicate.
-(: vector-filter-not (All (a) (-> (-> a Any) (Vectorof a) (Mutable-Vectorof a))))
+(: vector-filter-not (All (a b) (-> (-> a Any) (Vectorof a) (Mutable-Vectorof a))))
 (define (vector-filter-not test items)
   (list->vector (%select 'vector-filter-not #f test (%vector-items 'vector-filter-not items))))
 

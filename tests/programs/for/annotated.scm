@@ -13,6 +13,7 @@
 (gives (for: : Void ([i : Integer '(1)]) i) (list (void)))
 (gives (for*: ([([k : Symbol] [v : Integer]) (in-hash (hash 'a 1))]) v) (list (void)))
 (gives (for/sum : Integer ([i 3]) i) '(3))
+(gives (values (for/sum : Float ([x '(1.5)]) x) (for/product : Float ([x '()]) x)) '(1.5 1.0))
 (gives (for/and: : Boolean ([i : Integer 3]) (< i 3)) '(#t))
 (gives (for/fold : Integer ([sum : Integer 0]) ([i 3]) (- sum i)) '(-3))
 (gives (for/fold ([sum : Integer 0] [seen : (Listof Integer) '()]) ([i 2]) (values (+ sum i) (cons i seen))) '(1 (1 0)))

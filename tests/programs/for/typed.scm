@@ -11,6 +11,7 @@
 
 (infers (for/list ([w words]) (string-length w)) (Listof Index) '(3 6))
 (infers (for/list ([w (in-list words)] [i (in-naturals)]) (cons i w)) (Listof (Pairof Natural String)) '((0 . "oak") (1 . "walnut")))
+(infers (for/list ([x '()]) x) Null '())
 (infers (for/list ([i n]) i) (Listof Natural) '(0 1 2))
 (infers (for/list ([i (length words)]) i) (Listof Index) '(0 1))
 (infers (for/list ([i (in-range (length words))]) i) (Listof Index) '(0 1))

@@ -73,3 +73,11 @@
 (infers (v:vector-index (cut < <> 2) weights) (Option Index) 1)
 (infers (and-let* ([row (assq 'a table)] [(odd? (cadr row))]) (car row)) (Option Symbol) 'a)
 (infers (receive (in out) (partition string? mixed) (cons in out)) (Pairof (Listof String) (Listof Integer)) '(("a") 1))
+
+;; inst takes the type arguments that Typed Racket does.
+(infers (foldl (inst cons Integer Integer) '() numbers) (Listof Integer) '(2 1 3))
+(infers ((inst foldr String Natural) (λ (w n) (+ n 1)) 0 words) Natural 2)
+(infers (map (inst cadr Symbol Integer Null) table) (Listof Integer) '(1 2))
+(infers (map (inst second Symbol Integer Any) table) (Listof Integer) '(1 2))
+(infers (map (inst rest Symbol Integer) table) (Listof (Listof Integer)) '((1) (2)))
+(infers (map (inst length String) (list words)) (Listof Index) '(2))
