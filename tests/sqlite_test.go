@@ -97,3 +97,22 @@ func TestAQueryGivesTheSameRowsFromSQLiteAsFromMemory(t *testing.T) {
 		}
 	}
 }
+
+func TestADatabaseFileIsWholeWhenTheProgramEnds(t *testing.T) {
+	t.Parallel()
+	dir := t.TempDir()
+	save(t, dir, "write.scm", `#lang tscheme
+(define-sqlite-type Db #:text "CREATE TABLE t (n INT NOT NULL)")
+(define db (Db-open "log.db" #:create? #t))
+(sql-rows db "PRAGMA journal_mode = WAL")
+(sql-execute db "INSERT INTO t VALUES (7)")`)
+	// A sample is read without its write-ahead log.
+	save(t, dir, "read.scm", `#lang tscheme
+(define-sqlite-type Db "log.db")
+(stream->list (dot (Db-sample) t n))`)
+	for _, step := range [][2]string{{"write.scm", "'((\"wal\"))\n1\n"}, {"read.scm", "'(7)\n"}} {
+		if got := run(t, dir, "", "run", step[0]); got.stdout != step[1] {
+			t.Fatalf("%s printed %q\n%s", step[0], got.stdout, got.stderr)
+		}
+	}
+}

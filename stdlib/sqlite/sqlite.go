@@ -6,6 +6,7 @@ import (
 	"embed"
 	"errors"
 	"os"
+	"weak"
 
 	"github.com/ncruces/go-sqlite3"
 	"github.com/ncruces/go-sqlite3/ext/serdes"
@@ -110,7 +111,18 @@ func openFile(m *vm.Machine, a vm.Args) value.Value {
 	} else {
 		system.Check(err, "open", name)
 	}
-	return s.tables(m, open(path, name, sqlite3.OPEN_READWRITE, m.Poll))
+	db := open(path, name, sqlite3.OPEN_READWRITE, m.Poll)
+	held := weak.Make(db)
+	m.OnFlush(func() error { held.Value().checkpoint(); return nil })
+	return s.tables(m, db)
+}
+
+// checkpoint moves what is in a write-ahead log into the file, as closing would, so that
+// a copy of the file alone is whole when the program ends. The connection may be nil.
+func (c *connection) checkpoint() {
+	if c != nil && c.conn != nil && c.conn.TotalChanges() > 0 {
+		_, _, _ = c.conn.WALCheckpoint("main", sqlite3.CHECKPOINT_PASSIVE) // if that fails, the changes are safe in the log
+	}
 }
 
 // create writes a copy of the sample to a new file.
