@@ -44,7 +44,7 @@ const maxUsageRounds = 24
 // inferFromUse proposes types for the unannotated parameters of e, if it
 // selects from any. It returns the type variables that those mention.
 func (c *checker) inferFromUse(e *core.Lambda) []*types.Var {
-	if !c.module.Strict || !needsGuidance(e) || len(e.Clauses) != 1 {
+	if !c.module.Strict || c.module.Typing == core.Gradual || !needsGuidance(e) || len(e.Clauses) != 1 {
 		return nil
 	}
 	s := &c.usages

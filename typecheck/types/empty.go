@@ -127,16 +127,14 @@ func (u *Universe) covered(car, cdr Type, neg []Type) bool {
 		if u.disjoint(car, n.Car) || u.disjoint(cdr, n.Cdr) {
 			continue
 		}
-		if !u.sub(car, n.Car) {
-			if !u.covered(u.without(car, n.Car), cdr, neg[i+1:]) {
-				return false
-			}
-			car = u.both(car, n.Car)
+		// The smaller product comes first: where the cars are tags, no other pair can help it, so failure is quick.
+		if !u.sub(cdr, n.Cdr) && !u.covered(u.both(car, n.Car), u.without(cdr, n.Cdr), neg[i+1:]) {
+			return false
 		}
-		if u.sub(cdr, n.Cdr) {
+		if u.sub(car, n.Car) {
 			return true
 		}
-		cdr = u.without(cdr, n.Cdr)
+		car = u.without(car, n.Car)
 	}
 	return false
 }

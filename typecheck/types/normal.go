@@ -332,6 +332,9 @@ func plainlyDisjoint(s, t Type, depth int) bool {
 		switch t := t.(type) {
 		case *Basic:
 			return s.disjoint(t.Scalars)
+		case *Negation:
+			n, ok := t.Of.(*Basic)
+			return ok && s.Within(n.Scalars)
 		case *Pair, *Instance, *Func:
 			return true
 		}

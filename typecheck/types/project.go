@@ -73,8 +73,9 @@ func (u *Universe) project(t Type, step Step) Type {
 	if car, cdr, ok := asPair(t, x); ok && step.Kind <= Cdr {
 		return pick(step.Kind == Car, car, cdr)
 	}
-	if union, ok := x.(*Union); ok {
-		return u.Join(mapped(union.Members, func(m Type) Type { return u.project(m, step) })...)
+	if variant, ok := x.(*Variant); ok && step.Kind == Payload && variant.Rest == nil && variant.concrete() && !isA[*Var](step.Label) {
+		payload, _ := variant.Find(step.Label)
+		return pick(payload == nil, u.Nothing, payload)
 	}
 	if step.Kind == Field {
 		step = FieldStep(step.Class, step.Index)
@@ -88,7 +89,7 @@ func (u *Universe) project(t Type, step Step) Type {
 		}
 	}
 	at := projection{x, step}
-	part := remember(&u.projections, at, func() Type { return u.projectNormal(x, step) })
+	part := remember(&u.projections, at, func() Type { return u.projectWhole(x, step) })
 	if !u.settled() {
 		delete(u.projections, at)
 	}
@@ -100,7 +101,10 @@ type projection struct {
 	step Step
 }
 
-func (u *Universe) projectNormal(t Type, step Step) Type {
+func (u *Universe) projectWhole(t Type, step Step) Type {
+	if union, ok := t.(*Union); ok {
+		return u.Join(mapped(union.Members, func(m Type) Type { return u.project(m, step) })...)
+	}
 	var parts []Type
 	u.eachLine(t, func(k byKind, unknown bool) {
 		part := u.Join(u.projectKinds(k, step)...)

@@ -14,13 +14,13 @@ func (u *Universe) normalVariant(t *Variant) normal {
 		return normal{[]line{{clause{pos: []Type{t}}, everything()}}}
 	}
 	var lines []line
-	others := u.Symbol
 	for _, f := range t.Fields {
-		if others = u.without(others, f.Label); f.Type != nil {
+		if f.Type != nil {
 			lines = append(lines, ofKind(variantKind, u.Pair(f.Label, f.Type)).lines...)
 		}
 	}
 	if t.Rest == u.Any {
+		others := u.without(u.Symbol, u.Union(mapped(t.Fields, func(f Labelled) Type { return f.Label })...))
 		lines = append(lines, ofKind(variantKind, u.Pair(others, u.Any)).lines...)
 	} else if t.Rest != nil {
 		lines = append(lines, u.normalOf(u.Variant(Row{Rest: t.Rest})).lines...)

@@ -143,13 +143,22 @@ func (s Scalars) has(l literal) bool {
 	return excepted != (s.kinds&l.kind != 0)
 }
 
-// unionOf halves its work, so that a long literal takes n log n steps.
+// unionOf sorts finite sets together and halves other work, so that a long literal takes n log n steps.
 func unionOf(sets []Scalars) Scalars {
 	switch len(sets) {
 	case 0:
 		return Scalars{}
 	case 1:
 		return sets[0]
+	}
+	if all(sets, func(s Scalars) bool { return s.kinds == 0 }) {
+		var finite Scalars
+		for _, s := range sets {
+			finite.ints, finite.exceptions = append(finite.ints, s.ints...), append(finite.exceptions, s.exceptions...)
+		}
+		slices.SortFunc(finite.exceptions, compareLiterals)
+		same := func(a, b literal) bool { return compareLiterals(a, b) == 0 }
+		return Scalars{ints: tidy(finite.ints), exceptions: slices.CompactFunc(finite.exceptions, same)}
 	}
 	return unionOf(sets[:len(sets)/2]).Union(unionOf(sets[len(sets)/2:]))
 }

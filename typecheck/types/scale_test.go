@@ -37,6 +37,17 @@ func TestBlowUps(t *testing.T) {
 		"a union of tagged lists": caseByCase(func(u *Universe, i int) (Type, Type) {
 			return u.List(symbol(u, i), u.Integer), u.Pair(symbol(u, i), u.Any)
 		}),
+		"a union of tagged lists, with the tag denied": func(u *Universe) bool {
+			var members []Type
+			for i := range 500 {
+				members = append(members, u.List(symbol(u, i), u.Integer))
+			}
+			left := u.Union(members...)
+			for i := range members {
+				left = u.Meet(left, u.Pair(u.Negation(symbol(u, i)), u.Any))
+			}
+			return left == u.Nothing && !u.Subtype(u.Pair(u.Symbol, u.Any), u.Union(members...))
+		},
 		"a long literal": func(u *Universe) bool {
 			var items []value.Value
 			for i := range 10_000 {

@@ -78,11 +78,15 @@ func (u *Universe) Meet(a, b Type) Type {
 		return a
 	case a == u.Any || HasError(b):
 		return b
+	case plainlyDisjoint(a, b, 4):
+		return u.Nothing
 	case u.sub(a, b):
 		return a
 	case u.disjoint(a, b):
 		return u.Nothing
-	case u.sub(b, a) && !isA[*Having](b): // which reads badly without the name of its class
+	case isA[*Having](b) || u.isLargeUnion(a):
+		// The one reads badly without the name of its class, and the other is cheaper to narrow than to compare with.
+	case u.sub(b, a):
 		return b
 	}
 	return u.simplify(simplification{a, b, false}, u.meetParts)
@@ -285,6 +289,11 @@ func (u *Universe) narrowMember(t *Intersection, narrow func(Type) Type) Type {
 		return narrowed
 	}
 	return nil
+}
+
+func (u *Universe) isLargeUnion(t Type) bool {
+	union, ok := u.Unfold(t).(*Union)
+	return ok && len(union.Members) > smallUnion
 }
 
 // cutsAcross reports whether t is an atom that is not confined to one kind.

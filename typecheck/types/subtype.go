@@ -32,8 +32,8 @@ func (u *Universe) disjoint(s, t Type) bool {
 			return a.disjoint(b.Scalars)
 		}
 	}
-	if union, ok := u.Unfold(s).(*Union); ok && len(union.Members) > smallUnion {
-		return all(union.Members, func(m Type) bool { return u.disjoint(m, t) })
+	if u.isLargeUnion(s) {
+		return all(u.Unfold(s).(*Union).Members, func(m Type) bool { return u.disjoint(m, t) })
 	}
 	return plainlyDisjoint(s, t, 4) || u.empty(u.both(s, t))
 }
@@ -130,6 +130,9 @@ func (u *Universe) subByForm(s, t Type) bool {
 	if union, ok := s.(*Union); ok {
 		return all(union.Members, func(m Type) bool { return u.sub(m, t) })
 	}
+	if variant, ok := s.(*Variant); ok && variant.Rest == nil && t == u.Nothing {
+		return all(variant.Fields, func(f Labelled) bool { return u.empty(f.Type) })
+	}
 	switch t := t.(type) {
 	case *Intersection:
 		return all(t.Members, func(m Type) bool { return u.sub(s, m) })
@@ -163,10 +166,27 @@ func (u *Universe) subByForm(s, t Type) bool {
 // without, from the parts of finitely many types, so there are finitely many.
 func (u *Universe) both(s, t Type) Type {
 	members := flatten([]Type{s, t}, func(t *Intersection) []Type { return t.Members })
-	if a, ok := s.(*Basic); ok {
-		if b, ok := t.(*Basic); ok {
-			return u.Basic(a.Intersect(b.Scalars))
+	// Sets of scalars are combined at once, or a long run of them would be combined again at each step.
+	var kept, dropped []Scalars
+	others := slices.DeleteFunc(slices.Clone(members), func(m Type) bool {
+		if n, ok := m.(*Negation); ok && isA[*Basic](n.Of) {
+			dropped = append(dropped, n.Of.(*Basic).Scalars)
+			return true
 		}
+		if b, ok := m.(*Basic); ok {
+			kept = append(kept, b.Scalars)
+		}
+		return isA[*Basic](m)
+	})
+	switch {
+	case len(kept)+len(dropped) < 2:
+	case len(kept) == 0:
+		members = append(others, u.Negation(u.Basic(unionOf(dropped))))
+	default:
+		for _, set := range kept[1:] {
+			kept[0] = kept[0].Intersect(set)
+		}
+		members = append(others, u.Basic(kept[0].Minus(unionOf(dropped))))
 	}
 	slices.SortFunc(members, byID)
 	return u.Intersection(members...)
@@ -176,11 +196,6 @@ func (u *Universe) both(s, t Type) Type {
 func (u *Universe) without(s, t Type) Type {
 	if s == t {
 		return u.Nothing
-	}
-	if a, ok := s.(*Basic); ok {
-		if b, ok := t.(*Basic); ok {
-			return u.Basic(a.Minus(b.Scalars))
-		}
 	}
 	return u.both(s, u.negation(t, true))
 }

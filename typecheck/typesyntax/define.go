@@ -208,13 +208,3 @@ func (p *Parser) Opaque(def *core.DefineOpaque) *types.Opaque {
 	defer p.enter()()
 	return p.definitionOf(def).opaque
 }
-
-// OpaquePredicate returns the predicate with which t was imported, or nil if t is a refinement.
-func (p *Parser) OpaquePredicate(t *types.Opaque) *core.Var {
-	for predicate, opaque := range p.opaques {
-		if opaque == t {
-			return predicate
-		}
-	}
-	return nil
-}
