@@ -1,9 +1,9 @@
 package stdlib
 
 import (
-	"embed"
+	"bytes"
+	"iter"
 	"strings"
-	"unsafe"
 
 	"github.com/tscheme/tscheme/internal/source"
 	"github.com/tscheme/tscheme/stdlib/prim"
@@ -13,45 +13,52 @@ import (
 //
 //	;;> NAME | LIBRARIES | One line of documentation.
 //
-// of which several in a row share a chunk. Every start-up builds this index, so
-// it only searches for substrings: nothing is read as Scheme until it is used.
+// of which several in a row share a chunk. Cutting only searches for
+// substrings: nothing is read as Scheme until it is used.
 const headerMark = ";;> "
 
-// appendChunks appends an entry for each header in the files of sources.
-func appendChunks(decls []*prim.Decl, sources *embed.FS) []*prim.Decl {
-	files, _ := sources.ReadDir(".") // an embedded tree is always readable
-	for _, f := range files {
-		data, _ := sources.ReadFile(f.Name())
-		text := unsafe.String(unsafe.SliceData(data), len(data)) // data is a private copy
-		decls = appendFile(decls, &source.File{Name: "library/" + f.Name(), Text: text, Library: true})
-	}
-	return decls
-}
-
-func appendFile(decls []*prim.Decl, file *source.File) []*prim.Decl {
+// parseChunks returns an entry for each header of file.
+func parseChunks(file *source.File) []prim.Decl {
 	text := file.Text
-	count := strings.Count(text, headerMark)
-	entries, chunks := make([]prim.Decl, count), make([]prim.Chunk, count)
-	for at := nextHeader(text, 0); at < len(text); chunks = chunks[1:] {
-		chunk, first := &chunks[0], len(decls)
+	entries := make([]prim.Decl, 0, strings.Count(text, headerMark))
+	for at := nextHeader(text, 0); at < len(text); {
+		chunk := new(prim.Chunk)
 		for strings.HasPrefix(text[at:], headerMark) {
 			line, _, _ := strings.Cut(text[at:], "\n")
 			at = min(at+len(line)+1, len(text))
 			name, rest, _ := strings.Cut(line[len(headerMark):], " |")
 			in, doc, _ := strings.Cut(rest, "|")
-			entries[0] = prim.Decl{Name: name, In: strings.TrimSpace(in), Doc: strings.TrimSpace(doc), Chunk: chunk}
-			decls, entries = append(decls, &entries[0]), entries[1:]
+			entries = append(entries, prim.Decl{Name: name, In: strings.TrimSpace(in), Doc: strings.TrimSpace(doc), Chunk: chunk})
+			chunk.Decls = append(chunk.Decls, &entries[len(entries)-1]) // entries never outgrows its capacity
 		}
 		end := nextHeader(text, at)
 		chunk.Span = source.Span{File: file, Start: int32(at), End: int32(end)}
-		chunk.Decls = decls[first:len(decls):len(decls)]
 		for _, d := range chunk.Decls {
 			d.Type = annotation(text[at:end], d.Name)
 			chunk.Syntax = chunk.Syntax || d.Type == ""
 		}
 		at = end
 	}
-	return decls
+	return entries
+}
+
+// exportedNames yields the exported name of each entry that parseChunks would give, without making them.
+func exportedNames(text []byte) iter.Seq[[]byte] {
+	return func(yield func([]byte) bool) {
+		for at := 0; ; {
+			i := bytes.Index(text[at:], []byte(headerMark))
+			if i < 0 {
+				return
+			}
+			startsLine := at+i == 0 || text[at+i-1] == '\n'
+			at += i + len(headerMark)
+			if name, _, _ := bytes.Cut(text[at:], []byte(" ")); startsLine {
+				if name, _, _ = bytes.Cut(name, []byte("@")); !yield(name) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // nextHeader returns the offset of the first header line at or after from, or the end of text.

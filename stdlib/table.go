@@ -6,7 +6,6 @@ package stdlib
 import (
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/tscheme/tscheme/stdlib/prim"
 )
@@ -14,58 +13,27 @@ import (
 // Internal is the language of the library's own Scheme source. It sees every entry, by its full name.
 const Internal = "%library"
 
-// The table is built on first use and never changes afterwards.
-type table struct {
-	decls []*prim.Decl
-	first map[string]int32 // by exported name, an index into decls
-	next  []int32          // the next entry with the same exported name, or -1
-}
-
-var theTable = sync.OnceValue(func() *table {
-	t := &table{decls: make([]*prim.Decl, 0, 2048)}
-	for _, s := range subjects() {
-		for _, decls := range s.tables {
-			for i := range decls {
-				t.decls = append(t.decls, &decls[i])
-			}
-		}
-		if s.sources != nil {
-			t.decls = appendChunks(t.decls, s.sources)
+// All returns every entry, in the order of declaration.
+func All() []*prim.Decl {
+	var all []*prim.Decl
+	for _, g := range theIndex().groups {
+		decls := g.entries()
+		for i := range decls {
+			all = append(all, &decls[i])
 		}
 	}
-	t.first = make(map[string]int32, len(t.decls))
-	t.next = make([]int32, len(t.decls))
-	for i, d := range slices.Backward(t.decls) {
-		name := d.Exported()
-		t.next[i] = t.head(name)
-		t.first[name] = int32(i)
-	}
-	return t
-})
-
-func (t *table) head(exported string) int32 {
-	if i, ok := t.first[exported]; ok {
-		return i
-	}
-	return -1
+	return all
 }
-
-func (t *table) find(exported string, wanted func(*prim.Decl) bool) *prim.Decl {
-	for i := t.head(exported); i >= 0; i = t.next[i] {
-		if wanted(t.decls[i]) {
-			return t.decls[i]
-		}
-	}
-	return nil
-}
-
-// All returns every entry. The caller must not change the slice.
-func All() []*prim.Decl { return theTable().decls }
 
 // Entry returns the entry with this full name, or nil.
 func Entry(name string) *prim.Decl {
 	exported, _, _ := strings.Cut(name, "@")
-	return theTable().find(exported, func(d *prim.Decl) bool { return d.Name == name })
+	for d := range theIndex().named(exported) {
+		if d.Name == name {
+			return d
+		}
+	}
+	return nil
 }
 
 // Lookup returns what a library or language exports under name, or nil.
@@ -74,16 +42,14 @@ func Lookup(library, name string) *prim.Decl {
 	if library == Internal {
 		return Entry(name)
 	}
-	t := theTable()
-	if t.head(name) < 0 {
-		return nil
-	}
-	for _, part := range Parts(library) {
-		if d := t.find(name, func(d *prim.Decl) bool { return prim.Lists(d.In, part) }); d != nil {
-			return d
+	var found *prim.Decl
+	parts := Parts(library)
+	for d := range theIndex().named(name) {
+		if i := slices.IndexFunc(parts, func(part string) bool { return prim.Lists(d.In, part) }); i >= 0 {
+			found, parts = d, parts[:i]
 		}
 	}
-	return nil
+	return found
 }
 
 // Names returns the names that a library or language exports, sorted.
@@ -102,15 +68,14 @@ func Names(library string) []string {
 
 // Entries returns the entries of a basic library, in the order in which they are declared.
 func Entries(library string) []*prim.Decl {
-	return slices.DeleteFunc(slices.Clone(All()), func(d *prim.Decl) bool { return !prim.Lists(d.In, library) })
+	return slices.DeleteFunc(All(), func(d *prim.Decl) bool { return !prim.Lists(d.In, library) })
 }
 
 // Providers returns the basic libraries that export name.
 func Providers(name string) []string {
 	var libraries []string
-	t := theTable()
-	for i := t.head(name); i >= 0; i = t.next[i] {
-		libraries = append(libraries, strings.Fields(t.decls[i].In)...)
+	for d := range theIndex().named(name) {
+		libraries = append(libraries, strings.Fields(d.In)...)
 	}
 	return libraries
 }

@@ -8,6 +8,9 @@ import (
 
 func TestEntriesAreWellFormed(t *testing.T) {
 	known := slices.Concat(Basics(), []string{"typed/base", "tscheme/base"})
+	if len(All()) > indexSlots/2 {
+		t.Error("the index needs more slots")
+	}
 	for _, d := range All() {
 		if Entry(d.Name) != d {
 			t.Errorf("%s is declared twice", d.Name)
