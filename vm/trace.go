@@ -168,8 +168,8 @@ func (t trace) locate(m *Machine, d *diag.Diagnostic) *diag.Diagnostic {
 	if !d.Span.Known() {
 		d.Span, _, _ = m.Site()
 	}
-	if len(t) > traceLength {
-		places = append(places, diag.Place{Label: "..."})
+	if max(len(t), len(places)) > traceLength {
+		places = append(places[:min(len(places), traceLength)], diag.Place{Label: "..."})
 	}
 	if slices.ContainsFunc(places, func(p diag.Place) bool { return p.Span != d.Span }) {
 		d.Trace = places

@@ -28,6 +28,9 @@ func (k *continuation) find() *continuation {
 	return root
 }
 
+// maxHops bounds each search from a label outwards through its hosts. The chain may be long, or if dead, a cycle.
+const maxHops = 100
+
 type contifier struct {
 	jumps bool    // whether to make labels, or only to count uses
 	in    *lambda // whose body is being walked
@@ -93,9 +96,9 @@ func (l *lambda) becomeLabel(k *continuation, host *lambda) {
 
 // inlinedAt keeps the caller in backtraces when l has no frame of its own.
 func (l *lambda) inlinedAt(site *vm.Site) {
-	for s := site; s != nil; s = s.In.Caller {
-		if s.In == l.own {
-			return // only its own body calls it
+	for s, hops := site, 0; s != nil; s, hops = s.In.Caller, hops+1 {
+		if s.In == l.own || hops == maxHops {
+			return // only its own body calls it, or no backtrace is that long
 		}
 	}
 	if l.own != nil {
@@ -159,9 +162,6 @@ func (c *contifier) place(f *fix, k *continuation) {
 		v.lambda.becomeLabel(k, c.in)
 	}
 }
-
-// maxHops bounds the search from a label to its frame, since dead labels may host one another.
-const maxHops = 100
 
 // escape makes jumps of the calls of e's continuation, if they all run in the receiver's frame.
 func (c *contifier) escape(e *escape, k *continuation) {
