@@ -42,7 +42,9 @@
                                   (set-routine-leave! self leave)
                                   (set-routine-state! self 'running)
                                   (set! running self)
-                                  (if (eq? state 'fresh) (start self arguments) (apply (routine-resume self) arguments))))])
+                                  (if (eq? state 'fresh)
+                                      (start self arguments)
+                                      (apply %switch (routine-resume self) arguments))))])
           (set! running outer)
           (outcome))]))))
 
@@ -56,7 +58,7 @@
                         (lambda (raised) (lambda () (%reraise raised))))])
      (set-routine-state! self 'done)
      (set-routine-resume! self outcome)
-     ((routine-leave self) outcome))))
+     (%switch (routine-leave self) outcome))))
 
 (: yield (-> Any * AnyValues))
 (define (yield . results)
@@ -65,7 +67,7 @@
      (call/cc (lambda (resume)
                 (set-routine-state! self 'suspended)
                 (set-routine-resume! self resume)
-                ((routine-leave self) (lambda () (apply values results))))))))
+                (%switch (routine-leave self) (lambda () (apply values results))))))))
 
 (: generator? (-> Any Boolean))
 (define (generator? v)

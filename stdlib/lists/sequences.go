@@ -44,6 +44,9 @@ var sequences = []prim.Decl{
 			}
 			return value.False
 		}},
+	{Name: "%switch", Args: 1, Rest: true, Type: "(-> Nothing Any * Nothing)",
+		Doc: "Gives values to a continuation, without leaving or entering any dynamic-wind.",
+		Fn:  func(m *vm.Machine, a vm.Args) value.Value { return m.SwitchTo(a[0], a[1:]...) }},
 
 	// The for forms check the arguments of these clauses once, and then loop over them directly.
 	{Name: "in-list@for", Args: 1, Type: "(All (a) (-> (Listof a) (Listof a)))", Fn: listStart,

@@ -284,3 +284,12 @@
 (: in-input-port-bytes (-> Input-Port (Sequenceof Byte)))
 (define (in-input-port-bytes port)
   (%in-reads 'in-input-port-bytes read-byte port))
+
+;;> for/fold/derived | racket/base | (for/fold/derived original ...) is for/fold, as a macro that extends the family calls it.
+;;> for*/fold/derived | racket/base | (for*/fold/derived original ...) is for*/fold, as a macro that extends the family calls it.
+;;> for/foldr/derived | racket/base | (for/foldr/derived original ...) is for/foldr, as a macro that extends the family calls it.
+;;> for*/foldr/derived | racket/base | (for*/foldr/derived original ...) is for*/foldr, as a macro that extends the family calls it.
+(define-syntax-rule (for/fold/derived original . parts) (for/fold . parts))
+(define-syntax-rule (for*/fold/derived original . parts) (for*/fold . parts))
+(define-syntax-rule (for/foldr/derived original . parts) (for/foldr . parts))
+(define-syntax-rule (for*/foldr/derived original . parts) (for*/foldr . parts))

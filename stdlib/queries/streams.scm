@@ -80,9 +80,9 @@
                    (call/cc (lambda (k)
                               (set! return k)
                               (when (pair? previous)
-                                ((cdr previous) #t))
-                              (produce (lambda (x) (call/cc (lambda (resume) (return (cons x resume))))))
-                              (return #f))))
+                                (%switch (cdr previous) #t))
+                              (produce (lambda (x) (call/cc (lambda (resume) (%switch return (cons x resume))))))
+                              (%switch return #f))))
                  (let ([next (%open-cursor s)])
                    (lambda (previous) (let ([x (next)]) (and (not (missing? x)) (list x))))))
              car

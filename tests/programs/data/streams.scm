@@ -42,6 +42,10 @@
 (infers (or-else (ann missing (Maybe Boolean)) "none") (U Boolean String) "none")
 (infers (or-else (ann #f (Maybe Boolean)) (error "unwanted")) Boolean #f)
 
+;; A loop does not leave the iterator's dynamic-wind at each element.
+(define bracketed (iterator (dynamic-wind (λ () (display "[")) (λ () (yield 1) (yield 2)) (λ () (display "]")))))
+(gives (with-output-to-string (λ () (for ([n bracketed]) (display n)) (stream-for-each display (stream-take bracketed 1)))) "[12][1]")
+
 ;; Recursion takes linear time on either side of the yield.
 (: up-to (-> Integer (Streamof Integer)))
 (define (up-to n) (iterator (when (> n 0) (yield (up-to (- n 1))) (yield n))))

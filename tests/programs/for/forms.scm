@@ -61,3 +61,7 @@
 (check (let ([in-list reverse] [cons 'hidden] [reverse 'hidden]) (for/list ([x (in-list '(1 2))]) x)) '(2 1))
 (define-syntax-rule (repeat n body) (for/list ([i n]) body))
 (check (let ([i 'outer]) (repeat 2 i)) '(outer outer))
+
+(define-syntax-rule (gather derived clauses body) (derived (gather clauses body) ([items '()]) clauses (cons body items)))
+(check (list (gather for/fold/derived ([i 2] [j 2]) j) (gather for*/fold/derived ([i 2] [j 1]) i)) '((1 0) (1 0)))
+(check (list (gather for/foldr/derived ([i 2] [j 2]) j) (gather for*/foldr/derived ([i 2] [j 1]) i)) '((0 1) (0 1)))

@@ -12,6 +12,9 @@
 (check (let ([g (infinite-generator (yield 1) (yield 2))]) (list (g) (g) (g))) '(1 2 1))
 (check (let ([g (sequence->generator "a")]) (list (g) (g))) (list #\a (void)))
 (check (let ([g (sequence->repeated-generator '(1 2))]) (list (g) (g) (g))) '(1 2 1))
+(check (let ([g (sequence->generator 3)])
+         (with-output-to-string (λ () (dynamic-wind (λ () (display "in")) g void) (g) (g))))
+       "in")
 
 (define (leaves tree) (in-generator (let walk ([t tree]) (if (list? t) (for-each walk t) (yield t)))))
 (check (for/list ([x (leaves '(1 (2 (3))))] [y (leaves '((a b) c d))]) (cons x y)) '((1 . a) (2 . b) (3 . c)))
