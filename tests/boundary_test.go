@@ -16,7 +16,7 @@ var boundaryClient string
 // TestBoundary sets a hostile untyped client on generated typed modules. Typed
 // code uses every value as its type allows, so a wrong value makes a primitive fail.
 func TestBoundary(t *testing.T) {
-	for seed := range uint64(24) {
+	for seed := range uint64(16) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
 			program := boundaryProgram(seed)
@@ -44,6 +44,7 @@ var specimenForms = []struct{ typ, make, use, forge string }{
 	{"Integer", "7", "(bitwise-not v)", "1"},
 	{"String", `"typed"`, "(string-length v)", `"untyped"`},
 	{"(U 'on 'off)", "'on", "(cdr (assert (assq v '((on . 1) (off . 0)))))", "'off"},
+	{"(-> Integer Integer)", "(lambda (n) (bitwise-not n))", "(bitwise-not (v 1))", "(lambda (n) (fickle n))"},
 	{"Any", "(vector 1)", "(probe v)", "(list 1 2)"},
 
 	{"(Listof A)", "(list (make-A) (make-A))", "(for-each use-A v)", "(list <A> <A>)"},
@@ -71,7 +72,7 @@ var specimenForms = []struct{ typ, make, use, forge string }{
 		"(let ([b : (Boxof A) (box (make-A))]) (use-A (v b)) (use-A (unbox b)))", "(lambda (b) (when (box? (note b)) (set-box! b (fickle (unbox b))) (unbox b)))"},
 }
 
-const atomicForms = 4
+const atomicForms = 5
 
 // Each specimen has a variable, which the client can set and get at its type, and get under Any.
 const specimenCode = `
@@ -88,11 +89,11 @@ func boundaryProgram(seed uint64) string {
 	random := rand.New(rand.NewPCG(seed, 5))
 	var specimens []specimen
 	var typed, doors strings.Builder
-	for i := range 14 {
+	for i := range 24 {
 		form, a, b := specimenForms[i%atomicForms], specimen{}, specimen{}
 		if i >= atomicForms {
 			form = specimenForms[atomicForms+random.IntN(len(specimenForms)-atomicForms)]
-			a, b = specimens[random.IntN(i)], specimens[random.IntN(i)]
+			a, b = specimens[random.IntN(min(i, 12))], specimens[random.IntN(min(i, 12))]
 		}
 		s := specimen{name: fmt.Sprint("t", i)}
 		fill := strings.NewReplacer("<A>", a.forge, "<B>", b.forge, "Any", "Any", "All", "All", "Box", "Box", "A", a.name, "B", b.name).Replace

@@ -177,6 +177,16 @@ func (t trace) locate(m *Machine, d *diag.Diagnostic) *diag.Diagnostic {
 	return d
 }
 
+// UncheckedCaller returns the innermost module on the stack whose types are not checked, or "".
+func (m *Machine) UncheckedCaller() string {
+	for c := range m.calls {
+		if s := c.site(m).User(); s != nil && !s.In.Checked {
+			return s.In.Module
+		}
+	}
+	return ""
+}
+
 // Site returns the innermost call in user code, with its module's name and whether that is checked.
 func (m *Machine) Site() (at source.Span, module string, checked bool) {
 	for c := range m.calls {

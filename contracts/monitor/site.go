@@ -42,7 +42,7 @@ type Boundary struct {
 	Type    fmt.Stringer // as declared
 	At      source.Span  // the typed import, the typed definition, or the cast
 	Typed   string       // the module that is protected
-	Untyped string       // the module that is blamed; if empty, the one that is running
+	Untyped string       // the module that is blamed; if empty, the nearest untyped one on the stack
 	// Internal is set if the value that is checked may never have left typed code.
 	Internal bool
 

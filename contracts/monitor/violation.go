@@ -1,6 +1,7 @@
 package monitor
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -274,10 +275,10 @@ func (r *report) raise(m *vm.Machine) {
 	b := r.boundary
 	blamed := b.Untyped
 	at, module, checked := m.Site()
-	if (r.byCaller || blamed == "") && !checked && module != "" {
+	if r.byCaller && !checked && module != "" {
 		blamed = module
 	} else if blamed == "" {
-		blamed = "untyped code"
+		blamed = cmp.Or(m.UncheckedCaller(), "untyped code")
 	}
 	if r.at.Known() {
 		at = r.at

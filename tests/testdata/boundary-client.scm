@@ -24,7 +24,12 @@
 
 ;; The pool holds the latest values that the client has seen.
 (define pool (make-vector 16 0))
-(define (note v) (vector-set! pool (pick 16) v) v)
+(define latest 0) ; of those with parts, so that the client digs deep
+(define (note v)
+  (vector-set! pool (pick 16) v)
+  (unless (or (number? v) (string? v) (symbol? v) (char? v) (null? v) (void? v)) (set! latest v))
+  v)
+(define (target) (if (zero? (pick 4)) (anything) latest))
 (define (anything) (if (zero? (pick 3)) (list-ref '(wrong 1.5 "text" 3) (pick 4)) (vector-ref pool (pick 16))))
 (define (fickle v) (if (zero? (pick 4)) (anything) v))
 
@@ -60,14 +65,14 @@
 (define doors (list DOORS))
 (define (act door)
   (match-define (list forge keep get leak audit) door)
-  (case (pick 12)
+  (case (pick 16)
     [(0 1) (keep (forge))]
     [(2) (keep (anything))]
-    [(3) (note (get #f))]
-    [(4) (note (leak (anything)))]
-    [(5 6) (audit #f)]
-    [(7 8) (take-apart (anything))]
-    [else (tamper (anything))]))
+    [(3 4) (note (get #f))]
+    [(5 6) (note (leak (anything)))]
+    [(7 8) (audit #f)]
+    [(9 10 11 12) (take-apart (target))]
+    [else (tamper (target))]))
 
 (define accepted 0)
 (define blamed 0)
