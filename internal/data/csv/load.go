@@ -27,9 +27,12 @@ type Loader struct {
 // A loaded column is a Column as one file has it.
 type loaded struct {
 	*Column
-	at         int // in a row, or -1
-	convention int // for its numbers or dates, or unsettled
+	at         int                    // in a row, or -1
+	convention int                    // for its numbers or dates, or unsettled
+	dates      map[string]value.Value // the days met lately, since a column repeats few
 }
+
+const maxDates = 4096
 
 // Load reads the header of a file.
 func (s *Schema) Load(in io.Reader) (*Loader, error) {
@@ -41,7 +44,7 @@ func (s *Schema) Load(in io.Reader) (*Loader, error) {
 	// An error in these rows comes again when they are read in earnest.
 	surveys, _ := surveyRows(&s.Options, len(t.Header.Cells), t.preview(t.Separator).Read)
 	for i, at := range positions(t.Header.Cells, s.headers()) {
-		c := loaded{&s.Columns[i], at, unsettled}
+		c := loaded{Column: &s.Columns[i], at: at, convention: unsettled}
 		switch {
 		case at >= 0:
 			c.settle(&s.Options, surveys, t.Separator)
@@ -91,6 +94,9 @@ func (c *loaded) read(o *Options, cell string) (value.Value, error) {
 		return value.False, fmt.Errorf("expected %s, found %s; to allow that, write #:override ([%s : (Maybe %[1]s)])",
 			c.Kind, cmp.Or(cell, "an empty cell"), c.Label)
 	}
+	if v, ok := c.dates[cell]; ok {
+		return v, nil
+	}
 	v, ok := c.convert(o, cell, max(c.convention, 0))
 	if c.convention == unsettled && c.mayDiffer(cell) {
 		switch other, otherOK := c.convert(o, cell, 1); {
@@ -104,6 +110,12 @@ func (c *loaded) read(o *Options, cell string) (value.Value, error) {
 	}
 	if !ok {
 		return v, fmt.Errorf("expected %s, found %q%s", c.Kind, cell, c.hint(o, cell))
+	}
+	if c.Kind == Date && !strings.Contains(cell, ":") {
+		if c.dates == nil || len(c.dates) == maxDates {
+			c.dates = make(map[string]value.Value)
+		}
+		c.dates[strings.Clone(cell)] = v
 	}
 	return v, nil
 }

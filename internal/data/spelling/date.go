@@ -88,7 +88,7 @@ func (s *scanner) run(member func(byte) bool) (taken string) {
 }
 
 func (s *scanner) accept(prefix string) bool {
-	found := len(s.rest) >= len(prefix) && strings.EqualFold(s.rest[:len(prefix)], prefix)
+	found := len(s.rest) >= len(prefix) && s.rest[0]|0x20 == prefix[0]|0x20 && strings.EqualFold(s.rest[:len(prefix)], prefix)
 	if found {
 		s.rest = s.rest[len(prefix):]
 	}

@@ -31,6 +31,9 @@ func ParseNumber(text string, mark DecimalMark) (n Number, ok bool) {
 	s := scanner{text}
 	_ = s.accept("-") || s.accept("+")
 	whole := s.run(isDigit)
+	if s.rest == "" && whole != "" {
+		return Number{text, true}, true
+	}
 	respelled := s.thousands(whole, mark)
 	n.Integer = !s.accept(".,"[mark : mark+1])
 	if !n.Integer && s.run(isDigit) == "" || n.Integer && whole == "" {
@@ -68,7 +71,7 @@ func plain(r rune, mark DecimalMark) rune {
 // thousands takes the groups of three digits that follow the first group, and reports whether there were any.
 func (s *scanner) thousands(first string, mark DecimalMark) (found bool) {
 	separator, size := utf8.DecodeRuneInString(s.rest)
-	if size == 0 || first == "" || len(first) > 3 || first[0] == '0' || !separatesThousands(separator, mark) {
+	if len(s.rest) < 4 || first == "" || len(first) > 3 || first[0] == '0' || !separatesThousands(separator, mark) {
 		return false
 	}
 	for mark := s.rest[:size]; ; found = true {
