@@ -244,9 +244,7 @@ func (m *Machine) receive(registers Args, result value.Value, rest bool) {
 		}
 		panic(resultFault(expected, len(vs)))
 	}
-	for i, v := range vs[:n] {
-		registers[i] = v
-	}
+	copy(registers, vs[:n])
 	if rest {
 		registers[n] = value.List(vs[n:]...)
 	}

@@ -8,41 +8,41 @@ package vm
 type Op uint8
 
 const (
-	OpMove Op = iota
-	OpMove2
+	OpMove  Op = iota
+	OpMove2    // A ← B, and then C ← D
 	OpConstant
 	OpFree
 	OpGlobal
 	OpDefine
-	OpAssign
+	OpAssign // like OpDefine, but the global must be defined already
 	OpNewCell
 	OpCellRef
 	OpCellSet
 	OpFreeCellRef
 	OpFreeCellSet
-	OpDefined
+	OpDefined // fails, in the name of the constant, if A is Undefined
 	OpClosure
-	OpPatch
+	OpPatch // sets capture C of the closure A, to tie a knot
 
 	OpCall
 	OpCallGlobal
-	OpCallKnown
-	OpCallClosure
-	OpTailCall
+	OpCallKnown   // the arguments are arranged already, and there is no closure
+	OpCallClosure // likewise, with the closure C
+	OpTailCall    // the arguments are in place already
 	OpTailGlobal
 	OpTailKnown
 	OpPrimitive
-	OpPrimitive1
+	OpPrimitive1 // copies its argument into the frame itself
 	OpPrimitive2
 	OpReturn
 	OpReturnK
 	OpReturnValues
-	OpReceive
-	OpJump
-	OpLoop
-	OpReserve
-	OpNote
-	OpCheck
+	OpReceive // spreads the results in C; if D is set, the last register takes a list
+	OpJump    // forwards
+	OpLoop    // backwards, which is a step
+	OpReserve // makes room for a frame that is larger than the headroom
+	OpNote    // see Machine.Note
+	OpCheck   // see NewCheck
 
 	OpIfTrue
 	OpIfEq
@@ -50,11 +50,11 @@ const (
 	OpIfEqv
 	OpIfEqual
 	OpIfPair
-	OpIfKind
+	OpIfKind // B is a set of kinds
 	OpIfStruct
 	OpIfLess
 	OpIfLessEq
-	OpIfSame
+	OpIfSame // =
 	OpIfLessK
 	OpIfLessEqK
 	OpIfGreaterK
@@ -65,7 +65,7 @@ const (
 	OpIfFxSame
 	OpIfFlLess
 	OpIfFlLessEq
-	OpIfFloatLess
+	OpIfFloatLess // Fl operations test for flonums; Float ones trust the checker
 	OpIfFloatLessK
 	OpIfFloatGreaterK
 	OpIfCharSame
@@ -101,7 +101,7 @@ const (
 	OpFloatDiv
 	OpFloatAddK
 	OpFloatMulK
-	OpFloatMulAdd
+	OpFloatMulAdd // B + C·D
 	OpFloatMulSub
 
 	OpCons
@@ -109,7 +109,7 @@ const (
 	OpCdr
 	OpCadr
 	OpCddr
-	OpPath
+	OpPath // caddr and its kin
 	OpFirst
 	OpRest
 	OpSetCar
@@ -126,9 +126,9 @@ const (
 	OpUnbox
 	OpSetBox
 	OpStruct
-	OpField
+	OpField // C is its index
 	OpSetField
-	OpSelect
+	OpSelect // a record's field, through an inline cache
 
 	// The rest are the machine's own, and Assemble refuses them.
 	opResume // a frame of the machine's is returned to

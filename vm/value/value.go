@@ -222,6 +222,7 @@ func NewStruct(t *StructType, fields ...Value) *Struct {
 	s := (*Struct)(unsafe.Pointer(Block(len(t.Fields))))
 	s.kind, s.Type = KindStruct, t
 	own := s.Fields()
+	//lint:ignore S1001 copy calls the runtime, which costs more than a few stores
 	for i, f := range fields {
 		own[i] = f
 	}
