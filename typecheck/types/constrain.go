@@ -71,9 +71,14 @@ func (in *Inference) raise(x *unknown, t Type) bool {
 	if t = in.visible(x, t, true); !in.fits(t, x.upper) {
 		return false
 	}
-	if in.growing {
+	switch {
+	case in.growing:
 		x.lower = u.Meet(u.WidenStep(x.lower, t), x.upper)
-	} else {
+	case u.isLarge(x.lower):
+		if !u.sub(t, x.lower) {
+			x.pending = &bounds{t, x.pending}
+		}
+	default:
 		x.lower = u.Join(x.lower, t)
 	}
 	return true
@@ -81,6 +86,7 @@ func (in *Inference) raise(x *unknown, t Type) bool {
 
 // lowerTo makes t an upper bound of x.
 func (in *Inference) lowerTo(x *unknown, t Type) bool {
+	in.gather()
 	if t = in.visible(x, t, false); !in.fits(x.lower, t) {
 		return false
 	}
@@ -137,8 +143,11 @@ func (in *Inference) constrainForms(s, t Type) bool {
 		in.fits(s, u.Demote(t, in.vars()...))
 }
 
-// takesWhole reports whether the union s is better matched against t all at once, which keeps its alias.
+// takesWhole reports whether the union s is better matched against t all at once, which keeps its alias or saves time.
 func (in *Inference) takesWhole(s, t Type) bool {
+	if isA[*Pair](t) && in.u.isLargeUnion(s) && !in.mentions(s) {
+		return true
+	}
 	union, ok := t.(*Union)
 	return ok && !in.mentions(s) && all(union.Members, func(m Type) bool { return !in.mentions(m) || in.find(m) != nil })
 }
@@ -155,6 +164,7 @@ func (in *Inference) pin(s, t Type) bool {
 	if in.fits(in.u.Promote(s, in.vars()...), t) {
 		return true
 	}
+	in.gather()
 	lowers := Subst{}
 	for _, v := range s.info().free {
 		if x := in.find(v); x != nil {

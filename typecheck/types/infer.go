@@ -41,7 +41,28 @@ type constraints struct {
 type unknown struct {
 	v            *Var
 	lower, upper Type
-	element      *Var // if it stands in a pattern, the dotted variable that its bounds may mention
+	pending      *bounds // further lower bounds, once lower is too large to join them one by one
+	element      *Var    // if it stands in a pattern, the dotted variable that its bounds may mention
+}
+
+type bounds struct {
+	first Type
+	rest  *bounds
+}
+
+// gather joins the pending bounds of each unknown into its lower bound.
+func (in *Inference) gather() {
+	for i := range in.unknowns {
+		x := &in.unknowns[i]
+		if x.pending == nil {
+			continue
+		}
+		ts := []Type{x.lower}
+		for ; x.pending != nil; x.pending = x.pending.rest {
+			ts = append(ts, x.pending.first)
+		}
+		x.lower = in.u.Union(ts...)
+	}
 }
 
 // waiting is the constraint that a procedure of type have be usable as want.
@@ -76,7 +97,7 @@ func (in *Inference) open(p *Poly, rename bool) Type {
 }
 
 func (in *Inference) add(v, element *Var) *Var {
-	in.unknowns = append(in.unknowns, unknown{v, in.u.Nothing, in.u.Any, element})
+	in.unknowns = append(in.unknowns, unknown{v: v, lower: in.u.Nothing, upper: in.u.Any, element: element})
 	return v
 }
 
@@ -189,6 +210,7 @@ func (in *Inference) Guess(t Type) Type {
 	before := in.snapshot()
 	defer func() { in.constraints = before }()
 	in.attempt(in.settle)
+	in.gather()
 	guesses := Subst{}
 	for _, x := range in.unknowns {
 		if x.lower != in.u.Nothing {
@@ -219,6 +241,7 @@ func (in *Inference) Solve(result Result) (Subst, bool) {
 
 func (in *Inference) solution() Subst {
 	u := in.u
+	in.gather()
 	result := in.result
 	if len(in.shapes) > 0 {
 		result = u.SubstituteResult(result, in.shapes)
@@ -283,13 +306,14 @@ func (in *Inference) settle() bool {
 	}
 	for round := 0; len(in.waiting) > 0 && round < maxRounds; round++ {
 		in.growing = round >= patientRounds+len(in.waiting)
+		in.gather()
 		before := slices.Clone(in.unknowns)
 		for i := 0; i < len(in.waiting); i++ {
 			if !in.resume(in.waiting[i]) || !in.settleRows() {
 				return false
 			}
 		}
-		if slices.Equal(before, in.unknowns) {
+		if in.gather(); slices.Equal(before, in.unknowns) {
 			break
 		}
 	}

@@ -57,6 +57,19 @@ func TestBlowUps(t *testing.T) {
 			return u.Subtype(literal, u.ListOf(entry)) && u.Subtype(u.ListElem(literal), entry) &&
 				!u.Subtype(literal, u.ListOf(u.Pair(u.String, u.Byte))) && u.Subtype(literal, u.Widen(literal))
 		},
+		"many arguments for one variable": func(u *Universe) bool {
+			a := u.NewVar("a", false)
+			var call Call
+			for i := range 10_000 {
+				call.Args = append(call.Args, symbol(u, i))
+			}
+			result, ok := u.Apply(u.Poly([]*Var{a}, u.Func(&Arrow{Rest: u.ListOf(a), Result: Returns(a)})), call)
+			large := 0
+			for _, t := range u.interned {
+				large += pick(u.isLarge(t), 1, 0)
+			}
+			return ok && result.Values[0].Type == u.Union(call.Args...) && large < 5
+		},
 		"shared parts": func(u *Universe) bool {
 			v := u.NewVar("a", false)
 			small, large, open := u.Byte, u.Integer, Type(v)

@@ -296,6 +296,14 @@ func (u *Universe) isLargeUnion(t Type) bool {
 	return ok && len(union.Members) > smallUnion
 }
 
+// isLarge reports whether t is a large union, or names many scalars one by one.
+func (u *Universe) isLarge(t Type) bool {
+	return u.isLargeUnion(t) || slices.ContainsFunc(u.Members(t), func(m Type) bool {
+		b, ok := m.(*Basic)
+		return ok && len(b.ints)+len(b.exceptions) > smallUnion
+	})
+}
+
 // cutsAcross reports whether t is an atom that is not confined to one kind.
 func (u *Universe) cutsAcross(t Type) bool {
 	switch t.(type) {
