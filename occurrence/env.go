@@ -165,6 +165,15 @@ func (env *Env) narrow(f fact, test source.Span) bool {
 	if narrower == n.typ {
 		return true
 	}
+	if env.overgrown(f.v, n.typ, f.t, narrower) {
+		// A later test may leave just one of the fact's alternatives.
+		var as alternatives
+		for _, member := range env.u.Members(f.t) {
+			as = append(as, conjunction{{f.v, member}})
+		}
+		env.postpone(as)
+		return true
+	}
 	env.push(f.v, narrowing{typ: narrower, test: test, undecided: n.undecided})
 	for d, i := n.undecided, 0; d != nil && i < maxUndecided; d, i = d.next, i+1 {
 		if left := env.possible(d.alternatives); len(left) < len(d.alternatives) && !env.assume(left, test) {
@@ -188,7 +197,7 @@ func (env *Env) Merge(points []*Point, test source.Span) {
 	env.MoveTo(fork)
 	// Each fact is already within the type at the fork, so there is nothing to intersect.
 	for _, f := range env.hull(as) {
-		if n := f.v.known(); !env.u.Subtype(n.typ, f.t) {
+		if n := f.v.known(); breadth(f.t, lookDepth) > spareBreadth || !env.u.Subtype(n.typ, f.t) {
 			env.push(f.v, narrowing{typ: f.t, test: test, undecided: n.undecided})
 		}
 	}

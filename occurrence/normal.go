@@ -44,6 +44,9 @@ func (env *Env) normalise(p *Prop) alternatives {
 		for _, c := range slices.Concat(env.normalise(p.left), env.normalise(p.right)) {
 			normal = env.include(normal, c.keep(inScope))
 		}
+		for i, c := range normal {
+			normal[i] = c.keep(func(f fact) bool { return !tangled(f.t) })
+		}
 	case and:
 		right := env.normalise(p.right)
 		for _, a := range env.normalise(p.left) {
@@ -101,7 +104,9 @@ func (env *Env) conjoin(a, b conjunction) (conjunction, bool) {
 		case t == nil:
 			t = s
 		case s != nil && s != t:
-			t = env.u.Meet(s, t)
+			if both := env.u.Meet(s, t); !env.overgrown(v, t, s, both) {
+				t = both
+			}
 			possible = possible && env.u.Overlap(v.bound, t)
 		}
 		both = append(both, fact{v, t})
@@ -116,7 +121,15 @@ func (env *Env) shared(a, b conjunction) conjunction {
 		if s == nil || t == nil {
 			return
 		}
-		if s != t {
+		switch n := breadth(s, lookDepth) + breadth(t, lookDepth); {
+		case s == t:
+		// A union only adds, so it may go much further than an intersection, which multiplies.
+		case env.tooBroad(v, n/8) || Literals(s)+Literals(t) > 2*maxLiterals+Literals(env.u.Unfold(v.bound)):
+			return
+		case n > spareBreadth:
+			// To tidy a long union would take time in the square of its length.
+			t = env.u.Union(s, t)
+		default:
 			if t = env.u.Join(s, t); env.u.Subtype(v.bound, t) {
 				return
 			}

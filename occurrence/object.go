@@ -26,6 +26,7 @@ type Variable struct {
 	// measures is the length that this Variable holds, if it holds one.
 	measures *Object
 	retired  bool
+	breadth  int // of bound; 0 until it is needed
 }
 
 // An Object is a Variable with a path of immutable selectors. A nil *Object is no object.

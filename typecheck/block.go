@@ -284,13 +284,15 @@ func (c *checker) detached(t term, topLevel bool) term {
 // procedure is first supposed never to return, and then to return what it was
 // found to, until nothing more is found.
 func (c *checker) inferRecursive(group []*definition, b *body) {
-	// Other values come first, so that the procedures find their types.
+	// Other values come first, so that the procedures find their types; then callees before their callers.
 	slices.SortFunc(group, func(x, y *definition) int {
 		if px, py := procedureOf(x.form) != nil, procedureOf(y.form) != nil; px != py {
 			if px {
 				return 1
 			}
 			return -1
+		} else if px {
+			return y.entered - x.entered
 		}
 		return x.position - y.position
 	})
@@ -314,7 +316,8 @@ func (c *checker) inferRecursive(group []*definition, b *body) {
 		}
 	}
 	start := c.checkpoint()
-	for round := 0; ; round++ {
+	widenings := make([]int, len(group))
+	for {
 		for i, d := range group {
 			if lambda := procedureOf(d.form); lambda != nil {
 				c.bindDeclared(b.scope, d.form.Vars[0], c.signature(lambda, supposed[i]))
@@ -334,8 +337,9 @@ func (c *checker) inferRecursive(group []*definition, b *body) {
 			inferred := c.inferLambda(lambda, nil)
 			found[i] = inferred.typ
 			for k, result := range inferred.results {
-				if wider, grew := c.widenResult(supposed[i][k], result, round); grew && lambda.Clauses[k].Result == nil {
+				if wider, grew := c.widenResult(supposed[i][k], result, widenings[i]/len(lambda.Clauses)); grew && lambda.Clauses[k].Result == nil {
 					supposed[i][k], c.returned[lambda.Clauses[k].Body], stable = wider, wider, false
+					widenings[i]++
 					c.bindDeclared(b.scope, d.form.Vars[0], c.signature(lambda, supposed[i]))
 				}
 			}

@@ -136,7 +136,9 @@ func (c *checker) either(a, b path, g *goal) judgement {
 		return c.judgeResult(g.Result).following(after)
 	}
 	if a.several == nil && b.several == nil {
-		return judgement{term: c.eitherTerm(a, b, a.term, b.term), after: after}
+		t := c.eitherTerm(a, b, a.term, b.term)
+		t.typ = c.abridged(t.typ, g)
+		return judgement{term: t, after: after}
 	}
 	if a.typ == c.u.Error || b.typ == c.u.Error {
 		return c.failed()
@@ -151,6 +153,24 @@ func (c *checker) either(a, b path, g *goal) judgement {
 		terms[i] = c.eitherTerm(a, b, as[i], bs[i])
 	}
 	return c.judgeTerms(terms, nil).following(after)
+}
+
+// maxResults bounds the constants that the type of a conditional lists, which keeps a long cond linear.
+const maxResults = 600
+
+// abridged returns t, or if that lists too many constants a simpler type that still meets g.
+func (c *checker) abridged(t types.Type, g *goal) types.Type {
+	scalars, ok := t.(*types.Basic)
+	switch {
+	case !ok || occurrence.Literals(t) <= maxResults:
+		return t
+	case g.binds() && g.single() != nil:
+		return c.u.Meet(c.abridged(t, nil), g.single())
+	}
+	if hull, ok := scalars.Hull(); ok {
+		return c.u.Basic(types.NewScalars(scalars.Kinds(), hull))
+	}
+	return c.u.Basic(types.NewScalars(scalars.Kinds()))
 }
 
 func (c *checker) eitherTerm(a, b path, s, t term) term {

@@ -326,15 +326,23 @@ func (c *checker) settle(t *trial, k *call, lambdas []int) {
 	guides := make([]*types.Arrow, len(k.args))
 	// grow brings the guide of argument i up to the present guesses, and reports whether that changed it.
 	grow := func(i, round int) bool {
-		next, _ := c.guideFor(t, k, i, k.args[i].expr.(*core.Lambda))
-		old := guides[i]
-		if guides[i] = next; old == nil || next == nil || len(old.Params) != len(next.Params) {
+		lambda := k.args[i].expr.(*core.Lambda)
+		next, _ := c.guideFor(t, k, i, lambda)
+		old, vars := guides[i], lambda.Clauses[0].Required
+		if guides[i] = next; next == nil || len(next.Params) != len(vars) {
+			return false
+		}
+		if old == nil || len(old.Params) != len(vars) {
+			for p, v := range vars {
+				next.Params[p] = c.resume(v, next.Params[p])
+			}
 			return false
 		}
 		grew := false
 		for p, more := range next.Params {
 			if next.Params[p] = old.Params[p]; !types.HasError(more) && !c.u.Subtype(more, old.Params[p]) {
 				next.Params[p], grew = c.widen(old.Params[p], more, round), true
+				c.guesses[vars[p]] = next.Params[p]
 			}
 		}
 		return grew
@@ -361,7 +369,7 @@ func (c *checker) settle(t *trial, k *call, lambdas []int) {
 	}
 }
 
-// guidedLambda checks the lambda that is argument i, and bounds the trial by what it returns.
+// guidedLambda checks the lambda that is argument i.
 func (c *checker) guidedLambda(t *trial, k *call, i int, guide *types.Arrow) {
 	a := &k.args[i]
 	lambda := a.expr.(*core.Lambda)
@@ -372,8 +380,22 @@ func (c *checker) guidedLambda(t *trial, k *call, i int, guide *types.Arrow) {
 	}
 	inferred := c.inferLambda(lambda, guide)
 	a.term, a.checked = inferred.term, true
-	if expected := c.expectedArrow(lambda, t.params[i]); expected != nil && t.in != nil && len(inferred.results) == 1 {
-		t.in.ConstrainResult(c.judgeResult(inferred.results[0]).result(), c.judgeResult(expected.Result).result())
+	c.bound(t, k, i, inferred)
+}
+
+// bound bounds the type arguments of a trial by what the lambda that is argument i returns.
+func (c *checker) bound(t *trial, k *call, i int, inferred procedure) {
+	if expected := c.expectedArrow(k.args[i].expr.(*core.Lambda), t.params[i]); expected != nil && t.in != nil && len(inferred.results) == 1 {
+		if !t.in.ConstrainResult(c.judgeResult(inferred.results[0]).result(), c.judgeResult(expected.Result).result()) && t.aimed {
+			// The goal was only a guess, and the lambda has outgrown it.
+			*t = *c.newTrial(t.signature, k, nil)
+			for i, a := range k.args {
+				if a.checked && !needsGuidance(a.expr) {
+					c.admit(t, a.typ, t.params[i])
+				}
+			}
+			c.bound(t, k, i, inferred)
+		}
 	}
 }
 

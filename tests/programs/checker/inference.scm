@@ -9,6 +9,7 @@
 (check (map (lambda (w n) (+ n (string-length w))) words numbers) '(7 2 8))
 (check (ann (foldl (lambda (w seen) (cons (string-length w) seen)) '() words) (Listof Index)) '(6 3 4))
 (check (ann (foldr (lambda (n best) (if (and best (> best n)) best n)) #f numbers) (Option Integer)) 3)
+(check (foldl (lambda (m outer) (foldl (lambda (n inner) (+ inner (* m n))) outer numbers)) 0 numbers) 16)
 (check (sort words (lambda (a b) (< a b)) #:key (lambda (w) (string-length w))) '("fig" "pear" "banana"))
 (check (map (lambda (row) (map (lambda (n) (* n n)) row)) (list numbers)) '((9 1 4)))
 (check (map (lambda (n) (+ n 1)) '()) '())
