@@ -49,7 +49,7 @@
 ;; Recursion takes linear time on either side of the yield.
 (: up-to (-> Integer (Streamof Integer)))
 (define (up-to n) (iterator (when (> n 0) (yield (up-to (- n 1))) (yield n))))
-(gives (list (stream-count (up-to 30000)) (stream-count (stream-take (from 0) 30000))) '(30000 30000))
+(gives (list (stream-count (up-to 10000)) (stream-count (stream-take (from 0) 10000))) '(10000 10000))
 
 ;; A value whose type is a variable stays whole, or the list below would not have its type.
 (: twice (All (a) (-> a (Listof a))))

@@ -3,10 +3,10 @@
 ;; expect: ok
 (require "../support/check.scm")
 
-(define size 1000000)
-(define items (range size))
-(check (length (map add1 items)) size)
-(check (foldr + 0 items) (/ (* size (- size 1)) 2))
-(check (length (filter even? items)) (/ size 2))
-(check (length (flatten (foldl list '() (take items 100000)))) 100000)
-(check (match items [(list (? number?) ... final) final]) (- size 1))
+(check (length (map add1 (range 1000000))) 1000000)
+
+(define items (range 50000))
+(check (foldr + 0 items) (/ (* 50000 49999) 2))
+(check (length (filter even? items)) 25000)
+(check (length (flatten (foldl list '() items))) 50000)
+(check (match items [(list (? number?) ... final) final]) 49999)

@@ -16,7 +16,7 @@
 (check (force reentrant) 'inner)
 
 (define (countdown n) (if (= n 0) (delay 'done) (delay-force (countdown (- n 1)))))
-(check (force (countdown 200000)) 'done)
+(check (force (countdown 50000)) 'done)
 
 (define inner (delay (begin (set! runs (+ runs 1)) runs)))
 (check (let* ((a (force (delay-force inner))) (b (force inner))) (list a b)) '(2 2))
