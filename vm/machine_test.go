@@ -193,3 +193,21 @@ func TestAssembleRefusesBadOperands(t *testing.T) {
 		t.Error("a body with no return was accepted")
 	}
 }
+
+func TestProfileFindsTheRunningProcedure(t *testing.T) {
+	var profile vm.Profile
+	var e *engine.Engine
+	stopOnceSampled := writer(func([]byte) {
+		if len(profile.Samples) > 2 {
+			e.Interrupt()
+		}
+	})
+	e, run := start(t, vm.Config{Profile: &profile, Stdout: stopOnceSampled},
+		"(define (spin) (do ((i 0 (+ i 1))) ((= i 9999))) (display 0) (flush-output-port) (spin)) (spin)")
+	wantFailure(t, run(), "interrupted", "interrupted")
+	for _, s := range profile.Samples[1:] { // the first may be from before the loop
+		if s.Time <= 0 || len(s.Stack) == 0 || s.Stack[len(s.Stack)-1].Name != "spin" {
+			t.Errorf("got the sample %+v", s)
+		}
+	}
+}

@@ -28,16 +28,14 @@ func (m *Machine) Watched(name string, fn Func) Func {
 			requested = min(a.Int(0), value.MaxLength) * elementBytes
 			m.Charge(requested) // before it is too late
 		}
-		sampled := m.Profile != nil && m.running()
-		if sampled {
-			m.sample("") // the time so far is the caller's
+		var result value.Value
+		if m.Profile != nil && m.running() && !strings.HasPrefix(name, "%") {
+			result = m.profiled(name, fn, a)
+		} else {
+			result = fn(m, a)
 		}
-		result := fn(m, a)
 		if m.AllocationBytes > 0 {
 			m.Charge(max(value.Weigh(result)-requested, 0))
-		}
-		if sampled && !strings.HasPrefix(name, "%") {
-			m.sample(name)
 		}
 		return result
 	}

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/tscheme/tscheme/internal/source"
+	"github.com/tscheme/tscheme/vm/value"
 )
 
 // A Profile collects samples of where a machine spends its time.
@@ -52,6 +53,20 @@ func (p *Profile) start() (stop func()) {
 		}
 	}()
 	return func() { close(done) }
+}
+
+// profiled calls a primitive, and gives it a sample that falls due meanwhile.
+// One that was due already belongs to the Scheme code, unless the call is long.
+func (m *Machine) profiled(name string, fn Func, a Args) value.Value {
+	var start time.Time
+	if m.Profile.due.Load() {
+		start = time.Now()
+	}
+	result := fn(m, a)
+	if start.IsZero() || time.Since(start) > samplePeriod/20 {
+		m.sample(name)
+	}
+	return result
 }
 
 // sample takes one if it is due. The primitive that has just run, if any, is its innermost call.
