@@ -68,7 +68,7 @@ type tree struct {
 }
 
 func TestConversions(t *testing.T) {
-	sample := tree{UserID: 1, Name: "a", Children: []tree{}, Sizes: map[string]uint{"k": 2},
+	sample := tree{UserID: 1, Name: "a", Secret: "s", hidden: 1, Children: []tree{}, Sizes: map[string]uint{"k": 2},
 		Next: &tree{Children: []tree{}, Sizes: map[string]uint{}}}
 	var received tree
 	e := start(t, tscheme.Options{Host: map[string]any{
@@ -88,6 +88,7 @@ func TestConversions(t *testing.T) {
 	}})
 	wantValue(t, e, `(list sample.user-id sample.title (missing? sample.next) (hash-ref sample.sizes "k"))`, `(1 "a" #f 2)`)
 	eval(t, e, `(receive (record-extend sample 'extra 1))`)
+	sample.Secret, sample.hidden = "", 0
 	if diff := cmp.Diff(sample, received, cmp.AllowUnexported(tree{})); diff != "" {
 		t.Error(diff)
 	}

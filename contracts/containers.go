@@ -5,6 +5,7 @@ import (
 
 	"github.com/tscheme/tscheme/contracts/monitor"
 	"github.com/tscheme/tscheme/expander/core"
+	"github.com/tscheme/tscheme/expander/syntax"
 	"github.com/tscheme/tscheme/stdlib/lists"
 	"github.com/tscheme/tscheme/typecheck/types"
 	"github.com/tscheme/tscheme/vm"
@@ -81,6 +82,9 @@ func (g *generator) instance(c *monitor.Contract, t *types.Instance, way directi
 	case t.Args == nil || g.unconstrained(t):
 		c.Form = leaf
 		return c
+	case g.syntaxTest(t) != nil:
+		c.Form = &monitor.Leaf{Has: g.syntaxTest(t)}
+		return c
 	case lazyClass(t.Class):
 		result := g.contract(t.Args[0], way)
 		if result == nil && way == outward {
@@ -103,6 +107,22 @@ func (g *generator) instance(c *monitor.Contract, t *types.Instance, way directi
 		l.each = t.Args[0]
 	}
 	return g.container(c, t, flat(c, leaf), l, mutableClass(t.Class), way)
+}
+
+// syntaxTest returns the test for t if that is Syntax or Identifier, and nil for any other type.
+func (g *generator) syntaxTest(t *types.Instance) func(value.Value) bool {
+	switch {
+	case t.Class.Name != "Syntaxof" || t.Args == nil:
+		return nil
+	case t.Args[0] == g.u.Symbol:
+		return func(v value.Value) bool {
+			s, ok := value.Unwrap[*syntax.Syntax](v)
+			return ok && s.Symbol() != nil
+		}
+	case t.Args[0] == g.u.Any || t.Args[0] == g.u.Base("Syntax-E"):
+		return g.classTest(t.Class)
+	}
+	return nil
 }
 
 func (g *generator) tuple(c *monitor.Contract, t *types.Tuple, way direction) *monitor.Contract {

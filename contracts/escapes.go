@@ -5,6 +5,7 @@ package contracts
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/tscheme/tscheme/contracts/monitor"
 	"github.com/tscheme/tscheme/expander/core"
@@ -50,6 +51,26 @@ func (r *rewriter) leak(ref *core.Ref) *crossing {
 	c.Form = &monitor.Function{Arms: []*monitor.Arm{arm}, Inward: true, Type: u.Procedure}
 	b := &monitor.Boundary{Monitor: r.monitor, Name: ref.Var.Name, At: ref.Span, Typed: r.module.Name}
 	return &crossing{site: b.Site(c), target: ref.Var}
+}
+
+// sharedParameter returns the built-in that ref names. If that is a parameter
+// that holds a procedure, untyped code has it too, so it is imported under its type.
+func (r *rewriter) sharedParameter(ref *core.Ref) core.Expr {
+	if !strings.HasPrefix(ref.Var.Builtin.Type, "(Parameterof (") {
+		return ref
+	}
+	g := r.generator()
+	t, ok := r.checker.VarType(ref.Var).(*types.Parameter)
+	if !ok || g.traits(t.In)&changes == 0 {
+		return ref
+	}
+	c, o := g.generate(t, inward)
+	if o != nil {
+		r.refuse(ref.Span, ref.Var.Name+" cannot be used by typed code", t, o)
+		return ref
+	}
+	b := r.boundary(monitor.Boundary{Kind: monitor.Import, Name: ref.Var.Name, Type: t, At: ref.Span, Typed: r.module.Name})
+	return applyCheck(b.Site(c), t.String(), ref)
 }
 
 func (r *rewriter) noteFickle(predicate *core.Var) {

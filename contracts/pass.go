@@ -168,7 +168,7 @@ func (r *rewriter) reference(ref *core.Ref) core.Expr {
 	if leak := r.leak(ref); leak != nil {
 		return applyCheck(leak.site, "protected", ref)
 	}
-	return ref
+	return r.sharedParameter(ref)
 }
 
 // refuse reports that what crosses at span has no contract.

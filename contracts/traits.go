@@ -120,7 +120,7 @@ func (g *generator) instanceTraits(t *types.Instance) (traits, []types.Type) {
 			own |= stamps
 		}
 		return own, slices.DeleteFunc(g.checkedFields(t), func(t types.Type) bool { return t == nil })
-	case t.Args == nil || g.unconstrained(t):
+	case t.Args == nil || g.unconstrained(t) || g.syntaxTest(t) != nil:
 		return 0, nil
 	case immutableClass(t.Class):
 		return 0, t.Args

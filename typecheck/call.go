@@ -176,6 +176,9 @@ func (c *checker) noteBuiltinCall(e *core.App, fn *core.Ref, k *call) {
 		}
 		c.visited(visit{expr: e, operands: operands})
 	}
+	if keepsArguments(fn.Var.Builtin.Name) {
+		c.releaseArguments(k)
+	}
 	if testsForPair(fn.Var) && k.plain(1) && k.args[0].checked && c.mayBeLoosePair(k.args[0].typ, fn.Var) {
 		c.visited(visit{expr: fn, freezes: true})
 	}

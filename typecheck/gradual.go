@@ -10,6 +10,7 @@ package typecheck
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/stdlib"
@@ -300,6 +301,20 @@ func (c *checker) counted(j judgement, n int) judgement {
 	return c.judgeTerms(append(slices.Clip(terms), slices.Repeat([]term{{typ: c.u.Unknown}}, n-len(terms))...), nil).following(j.after)
 }
 
+// keepsArguments reports whether a built-in stores what it is given where untyped code can fetch or call it.
+func keepsArguments(name string) bool {
+	return name == "make-hash-table" || name == "alist->hash-table" || strings.HasPrefix(name, "test-") && strings.HasSuffix(name, "!")
+}
+
+// releaseArguments protects the procedures among the arguments of k, as if untyped code were given them.
+func (c *checker) releaseArguments(k *call) {
+	for _, a := range k.args {
+		if ref, ok := a.expr.(*core.Ref); a.checked && c.u.Overlap(a.typ, c.u.Procedure) && (!ok || ref.Var.Builtin == nil) {
+			c.coerce(slot{a.expr, 0, 1}, a.typ, c.u.Unknown)
+		}
+	}
+}
+
 // eraseCastVariables makes ? of each type variable that a cast mentions, and
 // reports whether the module must be checked again. What a variable stands for is
 // not known at run time, so the callers that do know check the results instead.
@@ -362,7 +377,7 @@ func (c *checker) castValue(e core.Expr, co coercion, arms *[]*arm) core.Expr {
 		return c.implicitCast(e, co)
 	}
 	at := core.At{Span: e.Pos()}
-	d := &core.Define{DefAt: core.DefAt{Span: at.Span}, Value: e}
+	d := &core.Define{DefAt: core.DefAt(at), Value: e}
 	values := make([]core.Expr, co.at.of)
 	for i := range values {
 		d.Vars = append(d.Vars, &core.Var{Name: "value", Span: at.Span, Hidden: true})
