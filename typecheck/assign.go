@@ -15,6 +15,7 @@ import (
 	"github.com/tscheme/tscheme/internal/source"
 	"github.com/tscheme/tscheme/occurrence"
 	"github.com/tscheme/tscheme/typecheck/types"
+	"github.com/tscheme/tscheme/typecheck/typesyntax"
 )
 
 // A frame holds the assigned variables that one procedure follows.
@@ -34,6 +35,7 @@ type cell struct {
 	// A variable with no annotation may grow beyond the type of its first value, start.
 	start types.Type
 	grown bool
+	scope *typesyntax.Scope
 	round int // of the check of its scope
 }
 
@@ -71,7 +73,7 @@ func (c *checker) bindInferred(s *scope, v *core.Var, t term) {
 	}
 	c.setBinding(v, b)
 	c.newCell(s, v, b, t.typ)
-	b.cell.start, b.cell.round = t.typ, s.round
+	b.cell.start, b.cell.round, b.cell.scope = t.typ, s.round, c.scope
 	s.growing = append(s.growing, b.cell)
 }
 
@@ -134,7 +136,7 @@ func (c *checker) assign(e *core.Set) judgement {
 	} else if j = c.value(e.Value, g.loosened()); c.u.Accepts(j.typ, b.typ) || !c.admits(cell, j.typ) {
 		j = c.fit(e.Value, j, g)
 	} else {
-		b.typ = c.widen(b.typ, c.u.Widen(j.typ), cell.round)
+		b.typ = c.widen(b.typ, c.u.Widen(c.outside(cell.scope, j.typ)), cell.round)
 		cell.typ, cell.grown = b.typ, true
 	}
 	if cell := b.cell; cell.frame == c.frame {

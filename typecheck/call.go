@@ -153,10 +153,10 @@ func (c *checker) mayCapture(k *call) bool {
 		return true
 	case ref.Var.Struct != nil:
 		return ref.Var.Struct.Guard != nil || ref.Var.Struct.Imported
-	case ref.Var.Builtin == nil || ref.Var.Builtin.Fn == nil:
+	case ref.Var.Builtin == nil || ref.Var.Builtin.Fn == nil || ref.Var.Builtin.Name == "raise-continuable" || ref.Var.Builtin.Name == "force":
 		return true
 	}
-	// A primitive runs Scheme code only in place of itself, and only if it needs a procedure.
+	// Any other primitive runs Scheme code only in place of itself, and only if it needs a procedure.
 	return slices.ContainsFunc(c.signatures(k.fn), func(s signature) bool {
 		return slices.ContainsFunc(s.arrow.Params, func(t types.Type) bool { return c.u.Subtype(t, c.u.Procedure) })
 	})

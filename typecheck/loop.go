@@ -11,6 +11,7 @@ import (
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/occurrence"
 	"github.com/tscheme/tscheme/typecheck/types"
+	"github.com/tscheme/tscheme/typecheck/typesyntax"
 )
 
 // maxRounds is how often a type may grow before it is taken to be Any.
@@ -19,6 +20,7 @@ const maxRounds = 12
 // A loop is the state of one fixpoint.
 type loop struct {
 	form      *core.Loop
+	scope     *typesyntax.Scope
 	iterative bool
 	params    []types.Type
 	goals     []*goal      // for each argument
@@ -28,7 +30,7 @@ type loop struct {
 
 func (c *checker) loop(e *core.Loop, g *goal) judgement {
 	defer c.env.MoveTo(c.env.Here())
-	l := &loop{form: e, iterative: c.survey.isIterative(e), result: c.resumeResult(e.Body)}
+	l := &loop{form: e, scope: c.scope, iterative: c.survey.isIterative(e), result: c.resumeResult(e.Body)}
 	after := c.startLoop(l, g)
 	if after == occurrence.Absurd {
 		return c.never()
@@ -169,9 +171,9 @@ func (c *checker) repeat(l *loop, k *call) judgement {
 		switch {
 		case annotated || types.HasError(t) || types.HasError(l.params[i]) || c.u.Subtype(t, l.params[i]):
 		case l.passed[i] == nil:
-			l.passed[i] = t
+			l.passed[i] = c.outside(l.scope, t)
 		default:
-			l.passed[i] = c.u.Join(l.passed[i], t)
+			l.passed[i] = c.u.Join(l.passed[i], c.outside(l.scope, t))
 		}
 	}
 	if l.iterative {
@@ -205,6 +207,16 @@ func (c *checker) resumeResult(body core.Expr) types.Result {
 
 func (c *checker) wellScoped(t types.Type) bool {
 	return !slices.ContainsFunc(types.FreeVars(t), func(v *types.Var) bool { return !c.scope.Has(v) })
+}
+
+// outside returns a supertype of t without the type variables that have been bound since the scope outer.
+// Each stands for a different type in each call, so it must not reach a variable out there.
+func (c *checker) outside(outer *typesyntax.Scope, t types.Type) types.Type {
+	inner := slices.DeleteFunc(slices.Clone(types.FreeVars(t)), func(v *types.Var) bool { return outer.Has(v) || !c.scope.Has(v) })
+	if len(inner) == 0 {
+		return t
+	}
+	return c.u.Promote(t, inner...)
 }
 
 // forgetGuesses makes the next fixpoints start afresh, as they must when the types around them do not just grow.

@@ -416,7 +416,16 @@ func (c *checker) conclude(k *call, signatures []signature) judgement {
 		return c.failed()
 	}
 	if types.IsGradual(k.fn) || k.some(types.IsGradual) || isGradualResult(result) {
-		result = c.coerceArguments(k, signatures, result)
+		members := c.u.Members(k.fn)
+		if len(members) == 1 {
+			result = c.coerceArguments(k, signatures, result)
+		} else {
+			// Any of them may be the one that is called.
+			for _, member := range members {
+				fitting := slices.DeleteFunc(c.signatures(member), func(s signature) bool { return !allows(s.arrow, k) })
+				result = c.coerceArguments(k, fitting, result)
+			}
+		}
 	}
 	return c.instantiate(result, k.terms())
 }

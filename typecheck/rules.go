@@ -148,7 +148,7 @@ func (c *checker) equalityRule(name string, k *call) (judgement, bool) {
 	a, b := c.operand(k, 0, nil), c.operand(k, 1, nil)
 	t := term{typ: c.u.Boolean}
 	for _, pair := range [][2]term{{a, b}, {b, a}} {
-		this, other := pair[0], pair[1].typ
+		this, other := pair[0], c.lasting(pair[0].typ, pair[1].typ)
 		// An unknown value that equals a pair may be one that untyped code can still change.
 		if c.isScalar(other) || c.isDatum(other, datumDepth) && (name != "equal?" || c.isDatum(this.typ, datumDepth)) {
 			t.then = occurrence.And(t.then, c.belongs(this, other))
@@ -166,10 +166,29 @@ func (c *checker) isScalar(t types.Type) bool {
 	return basic
 }
 
+// lasting returns what may be learnt for good of a subject that equals a value of type other.
+// The contents of a string can change, unless the subject's type already says that it is a literal.
+func (c *checker) lasting(subject, other types.Type) types.Type {
+	for _, kind := range []types.Type{c.u.String, c.u.Bytes} {
+		if !c.isScalar(other) || !c.u.Overlap(other, kind) || !c.u.Overlap(subject, kind) {
+			continue
+		}
+		part := c.u.Meet(c.u.Greatest(subject), kind)
+		var literals []types.Type
+		for _, v := range c.u.Scalars(part).Exceptions() {
+			literals = append(literals, c.u.TypeOf(v))
+		}
+		if !c.u.Subtype(part, c.u.Union(literals...)) {
+			other = c.u.Union(other, kind)
+		}
+	}
+	return other
+}
+
 // datumDepth bounds how far isDatum looks into a type.
 const datumDepth = 8
 
-// isDatum reports whether t is plainly made of scalars and pairs.
+// isDatum reports whether t is plainly made of pairs and of scalars that cannot change.
 func (c *checker) isDatum(t types.Type, depth int) bool {
 	return depth > 0 && !slices.ContainsFunc(c.u.Members(t), func(member types.Type) bool {
 		switch m := member.(type) {
@@ -178,7 +197,7 @@ func (c *checker) isDatum(t types.Type, depth int) bool {
 		case *types.List:
 			return !c.isDatum(m.Elem, depth-1)
 		}
-		return !c.isScalar(member)
+		return !c.isScalar(member) || c.u.Overlap(member, c.u.Union(c.u.String, c.u.Bytes))
 	})
 }
 
@@ -207,11 +226,11 @@ func (c *checker) memberRule(name string, k *call) judgement {
 		return j
 	}
 	sought, list := k.args[0].term, k.args[1].typ
-	if elements := c.u.ListElem(list); c.isScalar(elements) {
+	if elements := c.lasting(sought.typ, c.u.ListElem(list)); c.isScalar(elements) {
 		j.then = c.belongs(sought, elements)
 	}
 	fixed, _ := c.u.ListParts(list)
-	if fixed = slices.DeleteFunc(slices.Clone(fixed), func(t types.Type) bool { return !c.identifies(name, t) }); len(fixed) > 0 {
+	if fixed = slices.DeleteFunc(slices.Clone(fixed), func(t types.Type) bool { return !c.identifies(name, c.lasting(sought.typ, t)) }); len(fixed) > 0 {
 		j.els = c.belongs(sought, c.u.Negation(c.u.Union(fixed...)))
 	}
 	return j

@@ -62,6 +62,8 @@ func (c *checker) callWithValuesRule(k *call) (judgement, bool) {
 	k.goal = nil
 	produced := c.forward(k, k.args[0], nil, nil)
 	if k.goal = goal; !produced.returns() {
+		// The consumer is never called, but the expression that gives it is evaluated.
+		c.operand(k, 1, hint(c.u.Error))
 		return produced, true
 	}
 	terms, rest := produced.terms()
@@ -150,7 +152,7 @@ func (c *checker) continuationRule(k *call) (judgement, bool) {
 		terms, rest := c.judgeResult(g.Result).terms()
 		arrow.Params, arrow.Rest = typesOf(terms), rest
 	}
-	thrown := c.never()
+	thrown, outer := c.never(), c.scope
 	body := c.bodyOf(lambda, g, func(s *scope) {
 		b := c.bindDeclared(s, v, c.u.Func(arrow))
 		if !c.survey.onlyCalled(v) || v.Assigned {
@@ -163,6 +165,12 @@ func (c *checker) continuationRule(k *call) (judgement, bool) {
 			}
 			throw.goal = g
 			j := c.valuesRule(throw)
+			if r := j.result(); !g.binds() && j.returns() {
+				for i, v := range r.Values {
+					r.Values[i].Type = c.outside(outer, v.Type)
+				}
+				j = c.judgeResult(r)
+			}
 			thrown = c.joinResults(thrown, c.fit(&core.Bad{At: core.At{Span: throw.span}}, j, g), g)
 			return c.never()
 		}

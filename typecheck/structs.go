@@ -159,9 +159,11 @@ func (c *checker) structOptions(d *core.DefineStruct) {
 			mode := c.u.Union(c.u.Boolean, c.u.Int(0), c.u.Int(1))
 			require(p.Value, name, arrow(c.u.AnyValues(), self, c.u.Base("Output-Port"), mode))
 		case "prop:equal+hash":
+			// The two instances need not have the same type arguments.
+			other := c.u.Instance(class)
 			recur := arrow(types.Returns(c.u.Boolean), c.u.Any, c.u.Any)
 			hash := arrow(types.Returns(c.u.Integer), self, arrow(types.Returns(c.u.Integer), c.u.Any))
-			require(p.Value, name, c.u.List(arrow(types.Returns(c.u.Any), self, self, recur), hash, hash))
+			require(p.Value, name, c.u.List(arrow(types.Returns(c.u.Any), self, other, recur), hash, hash))
 		case "prop:procedure":
 			c.procedureProperty(p.Value, class, self)
 		default:
@@ -173,6 +175,10 @@ func (c *checker) structOptions(d *core.DefineStruct) {
 
 // procedureProperty checks a prop:procedure: a procedure that takes the instance first, or the index of a field.
 func (c *checker) procedureProperty(e core.Expr, class *types.Class, self types.Type) {
+	if class.Parent != nil {
+		c.errorf(TypeMismatch, e.Pos(), "%s cannot have a prop:procedure of its own", class.Name).
+			WithNote("its instances are also of type " + class.Parent.Name + ", which says whether and how they are called")
+	}
 	var g *goal
 	if lambda, ok := e.(*core.Lambda); ok && len(lambda.Clauses) == 1 && len(lambda.Clauses[0].Required) > 0 {
 		params := slices.Repeat([]types.Type{c.u.Any}, len(lambda.Clauses[0].Required))

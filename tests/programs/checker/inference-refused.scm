@@ -30,3 +30,9 @@
 (inst leak Integer Integer Integer) ; error: bad-instantiation
 (inst words Integer) ; error: bad-instantiation
 (car (ann 1 (U Integer (Pairof Any Any)))) ; error: argument-mismatch
+(define previous #f)
+(: remember (All (a) (-> a a)))
+(define (remember x)
+  (let ([old previous])
+    (set! previous (list x))
+    (if old (car old) x))) ; error: result-mismatch

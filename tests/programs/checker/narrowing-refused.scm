@@ -40,3 +40,5 @@
 (define (after-an-escape [v : Any]) : String
   (let/ec leave (unless (string? v) (leave #f)))
   v) ; error: result-mismatch
+(define (text-can-change [s : String]) : "yes"
+  (if (equal? s "yes") s "yes")) ; error: result-mismatch

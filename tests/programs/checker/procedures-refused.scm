@@ -37,3 +37,6 @@
 (: dotted (All (a ...) (-> a ... a Integer)))
 (define (dotted . items) (car items)) ; error: result-mismatch
 (struct guarded ([n : Integer]) #:guard (lambda (n name) name)) ; error: result-mismatch
+(call-with-values (lambda () (error "none")) (begin (string-length 5) void)) ; error: argument-mismatch
+(struct plain ())
+(struct callable plain () #:property prop:procedure (lambda (self) 1)) ; error: type-mismatch
