@@ -37,6 +37,9 @@ func (x *Expander) defineCSVType(b *body, s *Syntax) {
 			x.fail(diag.Newf(diag.Module, codeBadSample, sample.Span, "%s:%d: %s", sample.Name, fault.Line, fault.Message))
 		}
 	}
+	if inference.Headless && p.options["header?"] == nil {
+		x.complain(diag.Newf(diag.Warning, codeAmbiguousSample, p.name.Span, "the header of the sample looks like a row of data").WithHint(csv.HeadlessAdvice))
+	}
 	schema := inference.Labelled()
 	p.overrideColumns(schema)
 	for _, c := range schema.Columns {

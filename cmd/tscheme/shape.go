@@ -109,6 +109,9 @@ func inferRows(samples []sample) (value.Value, []shape.Doubt, error) {
 			return value.False, nil, err
 		}
 	}
+	if inference.Headless {
+		fmt.Fprintln(os.Stderr, "warning: the header looks like a row of data;", csv.HeadlessAdvice)
+	}
 	schema := inference.Labelled()
 	var doubts []shape.Doubt
 	for _, c := range schema.Columns {

@@ -86,6 +86,8 @@ type survey struct {
 	booleans, numeric, dated int     // how many values are of each kind
 	fractional               [2]bool // by each decimal mark, some value is not an integer
 	code                     bool
+	placeholder              bool      // some value is like n/a
+	shortYear                string    // the first value, if it is a date with a year of two digits
 	stray                    [2]string // the first value that is not a number, and not a date, with its line
 }
 
@@ -98,7 +100,11 @@ func (s *survey) add(o *Options, cell string, line int) {
 	if _, ok := spelling.ParseBoolean(cell); ok {
 		s.booleans++
 	}
-	s.code = s.code || spelling.IsCode(strings.TrimLeft(cell, "+-"))
+	s.code = s.code || spelling.IsIdentifier(cell)
+	s.placeholder = s.placeholder || isPlaceholder(cell)
+	if s.values == 1 && o.Dates == nil && hasShortYear(cell) {
+		s.shortYear = cell
+	}
 	for i, fits := range [...]bool{s.addNumber(o, cell), s.addDate(o, cell)} {
 		if !fits && s.stray[i] == "" {
 			s.stray[i] = fmt.Sprintf("%q on line %d", cell, line)
@@ -136,6 +142,18 @@ func (s *survey) addDate(o *Options, cell string) (fits bool) {
 		s.dated++
 	}
 	return fits
+}
+
+const shortYearAdvice = `has a year of two digits; say where with #:date-format, as in "dd/mm/yy" or "mm/dd/yy"`
+
+// hasShortYear recognises 31/1/24 and 31-Jan-24, but not the version 1.2.10.
+func hasShortYear(cell string) bool {
+	reads := func(stated bool) bool {
+		_, dayFirst := spelling.ParseDate(cell, spelling.DateFormat{Order: spelling.DayFirst, Stated: stated})
+		_, monthFirst := spelling.ParseDate(cell, spelling.DateFormat{Order: spelling.MonthFirst, Stated: stated})
+		return dayFirst || monthFirst
+	}
+	return reads(true) && !reads(false) && (len(cell) >= len("31.01.24") || !strings.Contains(cell, "."))
 }
 
 func isNonFinite(cell string) bool {
@@ -247,7 +265,9 @@ func twoReadings(cell string, dates bool) string {
 func (s *survey) nearMiss() string {
 	const advice = "; if that stands for a missing value, list it in #:missing"
 	switch {
-	case 2*s.numeric > s.values && !s.code:
+	case s.shortYear != "":
+		return fmt.Sprintf("%q %s", s.shortYear, shortYearAdvice)
+	case (2*s.numeric > s.values || s.numeric > 0 && s.placeholder) && !s.code:
 		return s.stray[0] + " is not a number like the other values" + advice
 	case 2*s.dated > s.values:
 		return s.stray[1] + " is not a date like the other values" + advice
@@ -258,6 +278,9 @@ func (s *survey) nearMiss() string {
 // An Inference makes a Schema of which every sample is an instance.
 type Inference struct {
 	Schema
+	// Headless is set if the header of some sample looks like a row of its data.
+	Headless bool
+
 	samples int
 	known   []bool // for each column, whether any sample has a value in it
 }
@@ -272,6 +295,7 @@ func (f *Inference) Add(sample io.Reader) error {
 	if err != io.EOF {
 		return err
 	}
+	f.Headless = f.Headless || isLikeRows(t.Header, surveys)
 	places := positions(t.Header.Cells, f.headers())
 	for i, header := range t.Header.Cells {
 		if !slices.Contains(places, i) && (trim(header) != "" || surveys[i].values > 0 || f.NoHeader) {
@@ -289,6 +313,25 @@ func (f *Inference) Add(sample io.Reader) error {
 	}
 	f.samples++
 	return nil
+}
+
+// HeadlessAdvice explains Inference.Headless.
+const HeadlessAdvice = "if there is no header, say so with #:header? #f; if that is one, with #:header? #t"
+
+// isLikeRows reports whether a header has a number over every column of numbers, and a date over every column of dates.
+func isLikeRows(header Row, surveys []survey) (like bool) {
+	for i, s := range surveys {
+		var top survey
+		top.add(&Options{}, header.cell(i), header.Line)
+		switch {
+		case s.values == 0 || s.numeric < s.values && s.dated < s.values:
+		case top.numeric*s.numeric+top.dated*s.dated == 0:
+			return false
+		default:
+			like = true
+		}
+	}
+	return like && looksLikeData(header.Cells)
 }
 
 // Labelled gives the columns their labels, once every sample has been added.

@@ -6,11 +6,7 @@ import (
 	"io"
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
-
-	"github.com/tscheme/tscheme/internal/data/spelling"
-	"golang.org/x/text/unicode/norm"
 )
 
 // A Layout says where the table is in a file. What it leaves open is worked out from the first rows.
@@ -48,7 +44,7 @@ func Open(in io.Reader, layout Layout, expected []string) (*Table, error) {
 	t := &Table{Reader: r, footer: layout.Footer}
 	rows := r.firstRows(r.Separator)
 	if layout.NoHeader {
-		t.Header = Row{r.line, make([]string, max(usualWidth(rows), len(expected)))}
+		t.Header = Row{Line: r.line, Cells: make([]string, max(usualWidth(rows), len(expected)))}
 		return t, nil
 	}
 	above := 0
@@ -62,7 +58,7 @@ func Open(in io.Reader, layout Layout, expected []string) (*Table, error) {
 		} else if err != nil {
 			return nil, err
 		}
-		t.Header = Row{row.Line, slices.Clone(row.Cells)}
+		t.Header = row.clone()
 	}
 	return t, nil
 }
@@ -103,13 +99,13 @@ func (r *Reader) skipLine() {
 }
 
 // firstRows reads ahead with a separator, as far as that gives no error.
-func (r *Reader) firstRows(separator byte) (rows [][]string) {
+func (r *Reader) firstRows(separator byte) (rows []Row) {
 	for p := r.preview(separator); len(rows) < sniffedRows; {
 		row, err := p.Read()
 		if err != nil {
 			break
 		}
-		rows = append(rows, slices.Clone(row.Cells))
+		rows = append(rows, row.clone())
 	}
 	return rows
 }
@@ -124,9 +120,10 @@ func (r *Reader) sniff(expected []string) (byte, error) {
 		if width < 2 {
 			continue
 		}
-		header := rows[headerIndex(rows, expected)]
+		at := headerIndex(rows, expected)
+		header := rows[at].Cells
 		score := []int{matches(header, expected), countOfWidth(rows, width), width}
-		if len(header) == 1 || score[0] == 0 && len(rows[0]) == 1 && looksLikeData(header) {
+		if len(header) == 1 || score[0] == 0 && len(rows[0].Cells) == 1 && (looksLikeData(header) || at == 1 && isProse(rows[1:])) {
 			continue // a single column, whose values hold the character
 		}
 		switch slices.Compare(score, bestScore) {
@@ -145,17 +142,24 @@ func (r *Reader) sniff(expected []string) (byte, error) {
 	return best, nil
 }
 
+// isProse reports whether the cuts in rows are punctuation, as in "Smith, Ann", with nothing to mark a header among them.
+func isProse(rows []Row) bool {
+	return !rows[0].apart && !heads(rows) && !slices.ContainsFunc(rows, func(row Row) bool {
+		return slices.ContainsFunc(row.Cells[1:], func(cell string) bool { return !strings.HasPrefix(cell, " ") })
+	})
+}
+
 // singleColumn returns the separator for a file that none cuts evenly, given its rows as commas cut them.
-func singleColumn(rows [][]string) byte {
-	if len(rows) > 0 && len(rows[0]) == 1 && usualWidth(rows) > 1 {
+func singleColumn(rows []Row) byte {
+	if len(rows) > 0 && len(rows[0].Cells) == 1 && usualWidth(rows) > 1 {
 		return ';' // the commas are decimal ones
 	}
 	return ','
 }
 
-func countOfWidth(rows [][]string, width int) (n int) {
+func countOfWidth(rows []Row, width int) (n int) {
 	for _, row := range rows {
-		if len(row) == width {
+		if len(row.Cells) == width {
 			n++
 		}
 	}
@@ -163,133 +167,17 @@ func countOfWidth(rows [][]string, width int) (n int) {
 }
 
 // usualWidth returns the commonest number of cells in a row; of equally common ones, the greatest.
-func usualWidth(rows [][]string) (width int) {
+func usualWidth(rows []Row) (width int) {
 	most := 0
 	for _, row := range rows {
-		if n := countOfWidth(rows, len(row)); n > most || n == most && len(row) > width {
-			most, width = n, len(row)
+		if n := countOfWidth(rows, len(row.Cells)); n > most || n == most && len(row.Cells) > width {
+			most, width = n, len(row.Cells)
 		}
 	}
 	return width
 }
 
-// headerIndex passes over titles and notes: rows that leave most of the table's columns empty.
-func headerIndex(rows [][]string, expected []string) int {
-	top, best := rows[:min(len(rows), headerRows)], 0
-	for i, row := range top {
-		if matches(row, expected) > matches(top[best], expected) {
-			best = i
-		}
-	}
-	if len(top) == 0 || matches(top[best], expected) > 0 {
-		return best
-	}
-	columns := 0
-	for _, row := range rows {
-		if len(row) <= usualWidth(top) {
-			columns = max(columns, filled(row))
-		}
-	}
-	for i, row := range top {
-		if n := filled(row); 2*n > columns || n == 1 && columns == 2 && trim(row[0]) == "" {
-			if i > 0 && looksLikeData(row) && filled(top[i-1]) > 1 {
-				return i - 1 // a header with many empty cells
-			}
-			return i
-		}
-	}
-	return 0
-}
-
-func looksLikeData(row []string) bool {
-	return slices.ContainsFunc(row, func(cell string) bool {
-		var numbers, dates spelling.Evidence
-		cell = trim(cell)
-		numbers.AddNumber(cell)
-		dates.AddDate(cell)
-		return cell != "" && (numbers.Possible() || dates.Possible())
-	})
-}
-
-// key is what is left of a header when its case and spacing are put aside.
-func key(header string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsSpace(r) || r == '_' || r == '-' || r == '.' {
-			return -1
-		}
-		return unicode.ToLower(r)
-	}, norm.NFC.String(header))
-}
-
-// positions returns the index in row of each header, or -1. Headers that repeat are taken in order.
-func positions(row, headers []string) []int {
-	places := make(map[string][]int, len(row))
-	for i, cell := range row {
-		places[key(cell)] = append(places[key(cell)], i)
-	}
-	indices := slices.Repeat([]int{-1}, len(headers))
-	for i, header := range headers {
-		if left := places[key(header)]; len(left) > 0 {
-			indices[i], places[key(header)] = left[0], left[1:]
-		}
-	}
-	return indices
-}
-
-func matches(row, headers []string) (n int) {
-	for i, at := range positions(row, headers) {
-		if at >= 0 && key(headers[i]) != "" {
-			n++
-		}
-	}
-	return n
-}
-
 func trim(cell string) string { return strings.TrimSpace(cell) }
-
-// Next returns the next row of data, or io.EOF. The next call may reuse its Cells.
-func (t *Table) Next() (Row, error) {
-	row, err := t.aboveFooter()
-	if err == nil && len(row.Cells) == 1 && row.Cells[0] == "```" && t.atEnd() {
-		return Row{}, io.EOF // the table was copied with its Markdown fence
-	}
-	if width := len(t.Header.Cells); err == nil && len(row.Cells) > width && filled(row.Cells[width:]) > 0 {
-		return row, &Error{row.Line, fmt.Sprintf("the row has %d cells, but the header on line %d has %d; a cell that holds %q must be in quotes",
-			len(row.Cells), t.Header.Line, width, t.Separator)}
-	}
-	return row, err
-}
-
-func (t *Table) aboveFooter() (Row, error) {
-	if t.footer == nil {
-		row, err := t.Read()
-		if err == nil && t.isTotal(row) {
-			err = &Error{row.Line, "the last row looks like a total, not data; leave it out with #:footer 1, or keep it with #:footer 0"}
-		}
-		return row, err
-	}
-	for len(t.ahead) <= *t.footer {
-		row, err := t.Read()
-		if err != nil {
-			return row, err
-		}
-		t.ahead = append(t.ahead, Row{row.Line, slices.Clone(row.Cells)})
-	}
-	row := t.ahead[0]
-	t.ahead = t.ahead[1:]
-	return row, nil
-}
-
-func (t *Table) isTotal(row Row) bool {
-	label := strings.TrimSuffix(trim(row.Cells[0]), ":")
-	named := strings.EqualFold(label, "total") || strings.EqualFold(label, "totals") || strings.EqualFold(label, "grand total")
-	return named && t.atEnd()
-}
-
-func (t *Table) atEnd() bool {
-	_, err := t.preview(t.Separator).Read()
-	return err == io.EOF && t.err == io.EOF
-}
 
 // IsSeparator reports whether a character can separate cells.
 func IsSeparator(r rune) bool {

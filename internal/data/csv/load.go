@@ -42,7 +42,8 @@ func (s *Schema) Load(in io.Reader) (*Loader, error) {
 	}
 	l := &Loader{table: t, options: &s.Options, values: make([]value.Value, len(s.Columns))}
 	// An error in these rows comes again when they are read in earnest.
-	surveys, _ := surveyRows(&s.Options, len(t.Header.Cells), t.preview(t.Separator).Read)
+	first := &Table{Reader: t.preview(t.Separator), Header: t.Header, footer: new(0)}
+	surveys, _ := surveyRows(&s.Options, len(t.Header.Cells), first.Next)
 	for i, at := range positions(t.Header.Cells, s.headers()) {
 		c := loaded{Column: &s.Columns[i], at: at, convention: unsettled}
 		switch {
@@ -139,7 +140,13 @@ func (c *loaded) convert(o *Options, cell string, convention int) (v value.Value
 		d, ok := spelling.ParseDate(cell, spelling.DateFormat{Order: spelling.DateOrder(convention), Stated: o.Dates != nil})
 		return shape.NewDate(d), ok
 	}
+	if c.Stated {
+		cell = spelling.Amount(cell)
+	}
 	n, ok := spelling.ParseNumber(cell, spelling.DecimalMark(convention))
+	if c.Kind == Integer && !n.Integer {
+		n.Text, n.Integer = spelling.Whole(n.Text)
+	}
 	switch {
 	case !ok && c.Kind == Float && isNonFinite(cell):
 		n.Text = cell
@@ -166,8 +173,12 @@ func (c *loaded) hint(o *Options, cell string) string {
 		return ", which is not spelled like the values before it"
 	case c.Kind == Date && numeric:
 		return "; if that is a spreadsheet's serial number, give the column a date format there and save it again"
+	case c.Kind == Date && hasShortYear(cell):
+		return ", which " + shortYearAdvice
 	case c.Kind == Boolean || c.Kind == Date:
 		return ""
+	case !c.Stated && spelling.Amount(cell) != cell:
+		return fmt.Sprintf("; to read amounts of money, write #:override ([%s : %s])", c.Label, c.Kind)
 	case numeric && spelling.IsCode(cell):
 		return fmt.Sprintf("; to keep its leading zero, write #:override ([%s : String])", c.Label)
 	case numeric && !n.Integer && c.Kind == Integer:

@@ -8,6 +8,7 @@ package csv
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/tscheme/tscheme/internal/data/charset"
@@ -30,6 +31,12 @@ func (e *Error) Error() string { return fmt.Sprintf("line %d: %s", e.Line, e.Mes
 type Row struct {
 	Line  int
 	Cells []string
+	apart bool // a blank row comes before it
+}
+
+func (r Row) clone() Row {
+	r.Cells = slices.Clone(r.Cells)
+	return r
 }
 
 // A Reader cuts its input into rows, in constant memory. Cells share the memory of
@@ -76,9 +83,10 @@ func (r *Reader) preview(separator byte) *Reader {
 
 // Read returns the next row that has any text in it, or io.EOF. The next call reuses its Cells.
 func (r *Reader) Read() (Row, error) {
-	for {
+	for apart := false; ; apart = true {
 		row, err := r.next()
 		if err != nil || filled(row.Cells) > 0 {
+			row.apart = apart
 			return row, err
 		}
 	}
@@ -105,7 +113,7 @@ func (r *Reader) next() (Row, error) {
 		case complete && err != nil:
 			return Row{}, err
 		case complete:
-			row := Row{r.line, cells}
+			row := Row{Line: r.line, Cells: cells}
 			r.text, r.line, r.cells = r.text[s.at:], s.line, cells
 			return row, nil
 		case r.err != nil:

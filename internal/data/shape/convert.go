@@ -1,7 +1,6 @@
 package shape
 
 import (
-	"bytes"
 	"fmt"
 	"slices"
 	"strconv"
@@ -99,9 +98,8 @@ func (s *Shape) fromNumber(text []byte, isInteger bool) (value.Value, bool) {
 		n, err := number.ParseLiteral("#e"+string(text), 10)
 		return n, err == nil
 	}
-	// Programs that hold integers as floats write 3 as 3.0.
-	if whole, ok := bytes.CutSuffix(text, []byte(".0")); ok && s.number == integer && bytes.ContainsAny(whole, "0123456789") {
-		return json.Integer(whole), true
+	if whole, ok := spelling.Whole(string(text)); ok && s.number == integer {
+		return json.Integer([]byte(whole)), true
 	}
 	return value.False, false
 }

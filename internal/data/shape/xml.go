@@ -156,7 +156,7 @@ func (f *Inference) seeSpelled(s *Shape, text string) {
 		s.blank = true
 	case boolean:
 		s.boolean = true
-	case !numeric || spelling.IsCode(strings.TrimLeft(text, "+-")) || f.Dates != nil && isDate(text, *f.Dates):
+	case !numeric || spelling.IsIdentifier(text) || f.Dates != nil && isDate(text, *f.Dates):
 		f.seeText(s, text)
 	case n.Integer:
 		s.number = max(s.number, integer)
@@ -277,9 +277,6 @@ func (r *record) fromElement(e *xml.Element, h home) (value.Value, *misfit) {
 		}
 	}
 	if bad := put(textKey(), e.Line, func(s *Shape) (value.Value, *misfit) {
-		if ownText(e) == "" {
-			return s.fromSpelled("", e.Line)
-		}
 		return s.fromContent(e)
 	}); bad != nil {
 		return value.False, bad

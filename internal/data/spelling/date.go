@@ -53,9 +53,10 @@ type Date struct {
 }
 
 // ParseDate reads 2024-01-31, 2024/1/31, 31.01.2024, 1/31/2024, 31 Jan 2024,
-// 31-Jan-2024 or January 31, 2024. A time may follow, as in T09:30:00.5+01:00 or 9:30 PM.
+// 31-Jan-2024 or January 31st, 2024. A weekday may come first, and a time may follow, as in T09:30:00.5+01:00 or 9:30 PM.
 func ParseDate(text string, format DateFormat) (d Date, ok bool) {
 	s := scanner{text}
+	s.weekday()
 	if !s.day(&d, format) || d.Month < 1 || d.Month > 12 || d.Day < 1 || d.Day > daysIn(d.Year, d.Month) {
 		return Date{}, false
 	}
@@ -106,6 +107,9 @@ func number(digits string, fewest, most int) int {
 
 func (s *scanner) part() string {
 	if digits := s.run(isDigit); digits != "" {
+		if len(digits) <= 2 && s.rest != "" && isLetter(s.rest[0]) {
+			_ = s.accept("st") || s.accept("nd") || s.accept("rd") || s.accept("th")
+		}
 		return digits
 	}
 	return s.run(isLetter)
@@ -113,6 +117,20 @@ func (s *scanner) part() string {
 
 func (s *scanner) separator() string {
 	return s.run(func(b byte) bool { return b == '-' || b == '/' || b == '.' || b == ',' || b == ' ' })
+}
+
+func (s *scanner) weekday() {
+	after := *s
+	word := after.run(isLetter)
+	for d := time.Sunday; word != "" && d <= time.Saturday; d++ {
+		if abbreviates(word, d.String()) && after.separator() != "" {
+			*s = after
+		}
+	}
+}
+
+func abbreviates(text, name string) bool {
+	return 3 <= len(text) && len(text) <= len(name) && strings.EqualFold(name[:len(text)], text)
 }
 
 func (s *scanner) day(d *Date, format DateFormat) bool {
@@ -151,7 +169,7 @@ func monthNumber(text string) int {
 		return number(text, 1, 2)
 	}
 	for m := time.January; m <= time.December; m++ {
-		if name := m.String(); 3 <= len(text) && len(text) <= len(name) && strings.EqualFold(name[:len(text)], text) {
+		if abbreviates(text, m.String()) {
 			return int(m)
 		}
 	}

@@ -2,6 +2,7 @@ package spelling
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -21,6 +22,32 @@ type Number struct {
 
 // IsCode reports whether text starts with a needless zero, as 01234 does: it names something rather than counts.
 func IsCode(text string) bool { return len(text) > 1 && text[0] == '0' && isDigit(text[1]) }
+
+// IsIdentifier reports whether text, if it is a number, had better stay as written: a code, or a telephone number such as +4712345678.
+func IsIdentifier(text string) bool {
+	digits := strings.TrimLeft(text, "+-")
+	return IsCode(digits) || len(digits) > 7 && text[0] == '+' && strings.Trim(digits, "0123456789 ") == ""
+}
+
+// Amount takes the currency sign from -$5 or 5 €, and turns the accountant's (5) into -5.
+func Amount(text string) string {
+	sign := ""
+	if strings.HasPrefix(text, "(") && strings.HasSuffix(text, ")") {
+		sign, text = "-", text[1:len(text)-1]
+	} else if strings.HasPrefix(text, "-") {
+		sign, text = "-", text[1:]
+	}
+	return sign + strings.TrimFunc(text, func(r rune) bool { return unicode.In(r, unicode.Sc, unicode.Zs) })
+}
+
+// Whole returns the digits of an integer that a program wrote as a float, such as 3.0 or 3.00.
+// Three zeros are too many, since they could be thousands.
+func Whole(text string) (digits string, ok bool) {
+	if digits, zeros, _ := strings.Cut(text, "."); (zeros == "0" || zeros == "00") && strings.ContainsAny(digits, "0123456789") {
+		return digits, true
+	}
+	return text, false
+}
 
 // ParseNumber reads a decimal number with an optional sign and exponent. Its thousands
 // may be separated by the other mark, an apostrophe, or a space of any width.

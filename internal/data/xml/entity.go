@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"html"
 	"strconv"
 	"strings"
 	"unicode"
@@ -19,10 +20,13 @@ type expansion struct {
 	size    int
 }
 
-// entities returns the text of each such entity that body uses.
+// entities returns the text of each such entity that body uses. A DOCTYPE that names
+// an outside DTD, which is never read, is taken to define the characters of HTML.
 func entities(doctype string, body []byte) (map[string]string, error) {
 	x := &expansion{written: definitions(doctype), texts: make(map[string]string)}
-	for len(x.written) > 0 {
+	head, _, _ := strings.Cut(doctype, "[")
+	outside := strings.Contains(head, "PUBLIC") || strings.Contains(head, "SYSTEM")
+	for len(x.written) > 0 || outside {
 		_, after, found := bytes.Cut(body, []byte("&"))
 		if !found {
 			break
@@ -33,6 +37,8 @@ func entities(doctype string, body []byte) (map[string]string, error) {
 				if _, err := x.text(string(after[:end]), 0); err != nil {
 					return nil, err
 				}
+			} else if text := html.UnescapeString("&" + string(after[:end+1])); outside && after[0] != '#' && !strings.HasSuffix(text, ";") {
+				x.texts[string(after[:end])] = text
 			}
 		}
 	}

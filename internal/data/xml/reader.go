@@ -69,7 +69,10 @@ func Parse(text []byte) (*Element, error) {
 	if bytes.IndexByte(text, '\r') >= 0 { // so that every kind of line end is counted
 		text = bytes.ReplaceAll(bytes.ReplaceAll(text, []byte("\r\n"), []byte("\n")), []byte("\r"), []byte("\n"))
 	}
-	p := &parser{text: text, decoder: xml.NewDecoder(bytes.NewReader(text)), spaces: make(map[string][]string)}
+	if head := text[:min(len(text), len(`<?xml version="1.1"`))]; bytes.HasPrefix(head, []byte("<?xml")) && bytes.Contains(head, []byte("1.1")) {
+		text = bytes.Replace(text, []byte("1.1"), []byte("1.0"), 1) // it differs only in the control characters that it admits
+	}
+	p := &parser{text: text, decoder: xml.NewDecoder(bytes.NewReader(text)), spaces: make(map[string][]string), seen: make(map[Name]bool)}
 	p.decoder.CharsetReader = func(_ string, in io.Reader) (io.Reader, error) { return in, nil }
 	for {
 		p.line, _ = p.decoder.InputPos()
@@ -108,6 +111,7 @@ type parser struct {
 	open    []*Element
 	pending []byte              // text not yet added to the innermost open element
 	spaces  map[string][]string // for each prefix, its declarations in force, innermost last
+	seen    map[Name]bool       // the attributes of the element being started
 }
 
 func (p *parser) take(token xml.Token) (err error) {
@@ -165,10 +169,17 @@ func (p *parser) start(t xml.StartElement) error {
 		}
 	}
 	e.Name = Name{t.Name.Space, t.Name.Local, p.space(t.Name.Space)}
+	clear(p.seen)
 	for i := range e.Attributes {
-		if name := &e.Attributes[i].Name; name.Prefix != "" {
+		name := &e.Attributes[i].Name
+		if name.Prefix != "" {
 			name.Space = p.space(name.Prefix)
 		}
+		expanded := Name{Local: name.Local, Space: name.Space}
+		if p.seen[expanded] {
+			return fmt.Errorf("<%s> has the attribute %s twice", e.Name, name)
+		}
+		p.seen[expanded] = true
 	}
 	switch {
 	case len(p.open) == MaxDepth:

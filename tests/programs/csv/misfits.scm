@@ -20,5 +20,8 @@
 (try "day,units,price\n2026-03-01,4,1,5")
 (try "day,units,price\n2026-03-01,4,\"1\n2026-03-01,4,1")
 (try "day,units,price\n2026-03-01,4,1\nTotal,4,1\n")
+(try "day,units,price\n2026-03-01,4,1\n\nSource: the tills\nAll rights reserved\n")
+(try "day,units,price\n31/01/26,4,1")
+(try "day,units,price\n2026-03-01,4,$1")
 (with-handlers ([exn:fail:filesystem? (lambda ([e : exn:fail]) (displayln "no such file"))])
   (void (Sale-load "absent.csv")))

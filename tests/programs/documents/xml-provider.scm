@@ -56,3 +56,9 @@
 (expect (xexpr->string tree) "<a k=\"&lt;&quot;\">x<b/></a>")
 (expect-failure (xexpr->string '(|a b| ())) "xexpr->string: XML does not allow the name |a b|")
 (expect-failure (string->xexpr "<a/><b/>") "string->xexpr: the text:1: <b> is a second root element")
+(expect-failure (string->xexpr "<a k='1' k='2'/>") "string->xexpr: the text:1: <a> has the attribute k twice")
+(expect (string->xexpr "<?xml version='1.1'?><!DOCTYPE a SYSTEM 'a.dtd'><a>&eacute;&amp;</a>") '(a () "é&"))
+
+;; Mixed content that is all in children keeps its words.
+(define-xml-type Para #:text "<p>a <b>b</b></p>")
+(expect (Para-parse "<p><b>all bold</b></p>") (record [b "all bold"] [value "all bold"]))
