@@ -72,7 +72,9 @@ func (r *rewriter) mayRecur(call *core.App) bool {
 func (g *generator) halves(c typecheck.Cast) (protects, checks bool) {
 	gradual := types.IsGradual(c.To)
 	if c.Implicit {
-		return gradual, types.IsGradual(c.From) && g.u.NeedsCast(c.From, c.To)
+		// A part that is ? can make the whole acceptable, even where a static part is not.
+		exposes := g.traits(c.From)&(changes|hides) != 0 && g.traits(c.To)&changes != 0
+		return gradual || exposes, types.IsGradual(c.From) && g.u.NeedsCast(c.From, c.To)
 	}
 	// If looking decides the new type, the value gains no use that its old type forbids.
 	return gradual || g.traits(c.To)&changes != 0, true

@@ -45,6 +45,9 @@ func (g *generator) termsOf(t types.Type, l layout) *monitor.Terms {
 
 func (g *generator) container(c *monitor.Contract, t types.Type, class *monitor.Contract, l layout, mutable bool, way direction) *monitor.Contract {
 	shape := monitor.Shape{Class: class, Inward: bool(way)}
+	if instance, ok := t.(*types.Instance); ok {
+		shape.Fields = len(instance.Class.Fields)
+	}
 	switch {
 	case !mutable:
 		c.Form = &monitor.Immutable{Shape: shape, Contents: g.contents(l, way)}

@@ -53,6 +53,22 @@ func (r *rewriter) leak(ref *core.Ref) *crossing {
 	return &crossing{site: b.Site(c), target: ref.Var}
 }
 
+// prefabTest returns ref or, if it names a prefab's predicate, one that also looks at the fields, since any code can make an instance.
+func (r *rewriter) prefabTest(ref *core.Ref) core.Expr {
+	d := ref.Var.Struct
+	if d == nil || !d.Prefab || d.Imported || d.Predicate != ref.Var || d.Params != nil || !isTyped(ref.Var) {
+		return ref
+	}
+	g := r.generator()
+	t := g.u.Instance(r.checker.Syntax().Class(d))
+	c, o := g.generate(t, inward)
+	if o != nil || !c.Flat {
+		return ref
+	}
+	b := &monitor.Boundary{Monitor: r.monitor, Name: ref.Var.Name, At: ref.Span, Typed: r.module.Name, Internal: true}
+	return &core.Quote{At: ref.At, Value: b.Site(c).Predicate(ref.Var.Name)}
+}
+
 // sharedParameter returns the built-in that ref names. If that is a parameter
 // that holds a procedure, untyped code has it too, so it is imported under its type.
 func (r *rewriter) sharedParameter(ref *core.Ref) core.Expr {

@@ -15,6 +15,9 @@ func (g *generator) polymorphic(c *monitor.Contract, t *types.Poly, way directio
 		var vars []*types.Var
 		vars, body = g.u.Open(p)
 		for _, v := range vars {
+			if way == outward && g.narrowsBy(v, body) {
+				return g.refuse(t, "an untyped predicate cannot be checked for telling "+v.Name+" from the rest of a union")
+			}
 			switch {
 			case way == inward:
 				g.variables[v] = &monitor.Variable{Name: v.Name, Binding: binding}
@@ -35,6 +38,27 @@ func (g *generator) polymorphic(c *monitor.Contract, t *types.Poly, way directio
 		return g.refuse(t, "only a procedure can be checked for working at every type; put the All around each one")
 	}
 	return g.contract(body, way)
+}
+
+// narrowsBy reports whether t has both a union with v in it, and an argument that claims to recognise every v.
+func (g *generator) narrowsBy(v *types.Var, t types.Type) bool {
+	var member, denied bool
+	var visit func(types.Type)
+	visit = func(t types.Type) {
+		switch t := t.(type) {
+		case *types.Union:
+			member = member || slices.Contains(t.Members, types.Type(v))
+		case *types.Negation:
+			denied = denied || t.Of == v
+		}
+		for part := range types.Parts(t) {
+			visit(part)
+		}
+	}
+	for _, a := range g.arrows(t) {
+		visit(g.u.Domain(a))
+	}
+	return member && denied
 }
 
 // outlives reports whether a value of type t could take or give sealed values after it has crossed.
@@ -112,8 +136,11 @@ func (g *generator) arm(a *types.Arrow, way direction) *monitor.Arm {
 		if g.u.Overlap(v.Type, g.u.False) {
 			r.Else = g.claim(v.Else, way)
 		}
-		if way == inward && v.Object != nil && v.Object.Path == nil && g.traits(v.Type)&changes == 0 {
-			r.Same = &monitor.Claim{Param: v.Object.Param}
+		if way == inward && v.Object != nil && g.traits(v.Type)&changes == 0 && !slices.ContainsFunc(v.Object.Path, func(s types.Step) bool { return s.Kind > types.Cdr }) {
+			r.Same = &monitor.Object{Param: v.Object.Param}
+			for _, step := range v.Object.Path {
+				r.Same.Cars = append(r.Same.Cars, step.Kind == types.Car)
+			}
 		}
 		arm.Results = append(arm.Results, r)
 	}

@@ -108,7 +108,7 @@ func (g *generator) contract(written types.Type, way direction) *monitor.Contrac
 		if has&stamps == 0 {
 			return nil
 		}
-		if has&callsBack == 0 {
+		if has&(callsBack|instances) == 0 {
 			return g.contract(written, inward) // so that the stamp serves in both directions
 		}
 	}

@@ -5,6 +5,7 @@ package contracts
 import (
 	"github.com/tscheme/tscheme/contracts/monitor"
 	"github.com/tscheme/tscheme/expander/core"
+	"github.com/tscheme/tscheme/typecheck"
 	"github.com/tscheme/tscheme/typecheck/types"
 )
 
@@ -58,7 +59,8 @@ func (r *rewriter) typedImport(d *core.TypedImport) core.Form {
 	d.From.Var = from
 	declared := r.importedType(d)
 	var actual types.Type
-	if isTyped(from) || from.Builtin != nil {
+	// A test for pairs must freeze what it accepts, which the check of its latent predicate does.
+	if isTyped(from) || from.Builtin != nil && !typecheck.TestsForPair(from) {
 		actual = r.checker.VarType(from)
 	}
 	if d.Unsafe || declared == nil || actual != nil && r.generator().proves(actual, declared) {

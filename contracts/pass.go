@@ -160,7 +160,7 @@ func (r *rewriter) reference(ref *core.Ref) core.Expr {
 		return r.exported(ref)
 	}
 	if ref.Var = r.resolve(ref.Var); ref.Var.Builtin == nil {
-		return ref
+		return r.prefabTest(ref)
 	}
 	if r.checker.Freezes(ref) {
 		return r.freezingTest(ref)

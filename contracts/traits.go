@@ -14,6 +14,7 @@ const (
 	stamps    traits = 1 << iota // data that must remember that it crossed, even outward
 	changes                      // something to wrap, guard or seal, so looking cannot decide the type
 	hides                        // a part of which the type says too little to let untyped code use it
+	instances                    // a struct at unknown type arguments, which only its way out may vouch for
 	callsBack                    // a set that only a Scheme predicate decides
 )
 
@@ -117,7 +118,7 @@ func (g *generator) instanceTraits(t *types.Instance) (traits, []types.Type) {
 		if g.mutableStruct(t) {
 			own |= changes
 		} else if len(t.Args) > 0 && (types.IsGradual(t) || len(types.FreeVars(t)) > 0) {
-			own |= stamps
+			own |= stamps | instances
 		}
 		return own, slices.DeleteFunc(g.checkedFields(t), func(t types.Type) bool { return t == nil })
 	case t.Args == nil || g.unconstrained(t) || g.syntaxTest(t) != nil:

@@ -179,13 +179,13 @@ func (c *checker) noteBuiltinCall(e *core.App, fn *core.Ref, k *call) {
 	if keepsArguments(fn.Var.Builtin.Name) {
 		c.releaseArguments(k)
 	}
-	if testsForPair(fn.Var) && k.plain(1) && k.args[0].checked && c.mayBeLoosePair(k.args[0].typ, fn.Var) {
+	if TestsForPair(fn.Var) && k.plain(1) && k.args[0].checked && c.mayBeLoosePair(k.args[0].typ, fn.Var) {
 		c.visited(visit{expr: fn, freezes: true})
 	}
 }
 
-// testsForPair reports whether v is a built-in test that can show a value to be a pair.
-func testsForPair(v *core.Var) bool {
+// TestsForPair reports whether v is a built-in test that can show a value to be a pair.
+func TestsForPair(v *core.Var) bool {
 	if v.Builtin == nil {
 		return false
 	}

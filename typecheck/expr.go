@@ -59,7 +59,7 @@ func (c *checker) synthesise(e core.Expr, g *goal) judgement {
 	case *core.Quote:
 		return c.judge(c.u.TypeOf(e.Value))
 	case *core.Ref:
-		if testsForPair(e.Var) {
+		if TestsForPair(e.Var) {
 			c.visited(visit{expr: e, freezes: true})
 		}
 		return c.judgeTerm(c.reference(e))

@@ -36,7 +36,7 @@ func (c *checker) forward(k *call, fn operand, args []operand, spread *operand) 
 		inner.fn = fn.typ
 		j = c.invoke(inner)
 	} else {
-		if ref, ok := fn.expr.(*core.Ref); ok && testsForPair(ref.Var) {
+		if ref, ok := fn.expr.(*core.Ref); ok && TestsForPair(ref.Var) {
 			c.visited(visit{expr: ref, freezes: true})
 		}
 		j = c.dispatch(inner)

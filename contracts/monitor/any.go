@@ -106,8 +106,7 @@ func (f *protect) inspect(w *walk, c *Contract, v value.Value) verdict {
 	case v.Kind() == value.KindVariant:
 		return f.variant.inspect(w, c, v)
 	case v.Kind() == value.KindStruct:
-		f.inspectInstance(w, c, v.AsStruct())
-		return holds
+		return holds // untyped code reaches its fields only through contracts; see Shape.admits
 	case v.IsProcedure():
 		if p := planOf(v); isOpen(v) || p != nil && !p.layers[0].site.function.Inward {
 			return holds
@@ -123,22 +122,6 @@ func (f *protect) inspect(w *walk, c *Contract, v value.Value) verdict {
 		return fits
 	}
 	return holds
-}
-
-// inspectInstance hides s if need be. Untyped code reaches fields only through
-// procedures that have contracts of their own, but those of a polymorphic struct
-// trust the type arguments, which are not known here.
-func (f *protect) inspectInstance(w *walk, c *Contract, s *value.Struct) {
-	exposed := s.Type.Exposed
-	g := structStore{s}.guard()
-	if len(exposed) == 0 || g != nil && (g.hidden || g.shared || g.stamp.Has(&c.Test)) {
-		return
-	}
-	if slices.ContainsFunc(exposed, func(i int) bool { return s.Type.Mutable[i] || w.inspect(c, s.Fields()[i]) != holds }) {
-		s.SetGuard(w.monitor().amend(amendment{guard: g, hide: true}))
-	} else {
-		w.stampStore(c, structStore{s})
-	}
 }
 
 func (f *protect) convert(w *walk, c *Contract, v value.Value) value.Value {

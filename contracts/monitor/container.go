@@ -5,7 +5,11 @@ package monitor
 // Guarded one is checked once and keeps the contract for every later write. Where
 // the two sides must see different contents, the other side gets a Viewed twin.
 
-import "github.com/tscheme/tscheme/vm/value"
+import (
+	"slices"
+
+	"github.com/tscheme/tscheme/vm/value"
+)
 
 // Contents gives a contract for each entry of a store.
 type Contents struct {
@@ -68,15 +72,31 @@ func (c *Contents) fill(w *walk, to, from store) {
 type Shape struct {
 	Class  *Contract // flat
 	Inward bool
+	Fields int // how many the struct type has, if it is one
 }
 
 func (s *Shape) admits(w *walk, v value.Value) bool {
 	if w.inspect(s.Class, v) == fails {
 		return false
 	}
-	// The type arguments of an instance that left under Any are not known, so it may not come back as one that has some.
-	g := storeOf(v).guard()
-	return !(s.Inward && w.foreign && g != nil && g.hidden)
+	instance := v.AsStruct()
+	if instance == nil || !w.foreign && s.Inward {
+		return true
+	}
+	g := structStore{instance}.guard()
+	if g != nil && g.covered >= s.Fields {
+		return true
+	}
+	// The type arguments of an instance that left under Any, or at a parent's
+	// type, are not known, so it may not come back as one that has some.
+	if s.Inward && instance.Type.Typed && slices.ContainsFunc(instance.Type.Exposed, func(i int) bool {
+		return i < s.Fields && (g == nil || i >= g.covered) &&
+			(instance.Type.Mutable[i] || w.inspect(w.monitor().Protect(), instance.Fields()[i]) != holds)
+	}) {
+		return false
+	}
+	instance.SetGuard(w.monitor().amend(amendment{guard: g, cover: s.Fields}))
+	return true
 }
 
 // Immutable is a container whose checked entries never change.
@@ -116,7 +136,7 @@ func (w *walk) stampStore(c *Contract, s store) {
 		if g != nil {
 			old = g.stamp
 		}
-		s.setGuard(w.monitor().amend(amendment{guard: g, stamp: w.stamped(old, c), share: w.foreign}))
+		s.setGuard(w.monitor().amend(amendment{guard: g, stamp: w.stamped(old, c)}))
 	}
 }
 

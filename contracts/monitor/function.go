@@ -55,7 +55,30 @@ type Keyword struct {
 type Result struct {
 	Contract   *Contract
 	Then, Else *Claim
-	Same       *Claim // its Param is the argument that the result is
+	Same       *Object // what the result is
+}
+
+// An Object is a part of an argument.
+type Object struct {
+	Param int
+	Cars  []bool // the path to it: true for a car, false for a cdr
+}
+
+func (o *Object) is(v value.Value, args []value.Value) bool {
+	if o == nil || o.Param >= len(args) {
+		return true
+	}
+	part := args[o.Param]
+	for _, car := range o.Cars {
+		p := part.AsPair()
+		if p == nil {
+			return false
+		}
+		if part = p.Cdr; car {
+			part = p.Car
+		}
+	}
+	return value.Eqv(v, part)
 }
 
 // A Claim is a latent predicate. It holds if All do, or one of Any does, or, if

@@ -14,18 +14,17 @@ import (
 type guard struct {
 	stamp *value.Stamp // of immutable contents
 	kept  []*Site      // each has a Guarded contract
-	// An instance of a polymorphic struct is shared once it has crossed at its own
-	// type, and hidden if it has left only under Any.
-	shared, hidden bool
-	links          []*link
+	// covered counts the first fields of a polymorphic struct that have crossed at their own types.
+	covered int
+	links   []*link
 }
 
 // An amendment is a guard, which may be nil, and one change to it.
 type amendment struct {
-	guard       *guard
-	stamp       *value.Stamp
-	keep        *Site
-	share, hide bool
+	guard *guard
+	stamp *value.Stamp
+	keep  *Site
+	cover int
 }
 
 func (mon *Monitor) amend(a amendment) *guard {
@@ -42,13 +41,12 @@ func (mon *Monitor) amend(a amendment) *guard {
 	if a.keep != nil {
 		g.kept = append(slices.Clip(g.kept), a.keep)
 	}
-	g.shared = g.shared || a.share || a.keep != nil
-	g.hidden = (g.hidden || a.hide) && !g.shared
+	g.covered = max(g.covered, a.cover)
 	if g.links != nil {
 		*a.guard = g
 		return a.guard
 	}
-	if a.guard != nil && g.stamp == a.guard.stamp && g.shared == a.guard.shared && g.hidden == a.guard.hidden && a.keep == nil {
+	if a.guard != nil && g.stamp == a.guard.stamp && g.covered == a.guard.covered && a.keep == nil {
 		return a.guard
 	}
 	if mon.guards == nil {

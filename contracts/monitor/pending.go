@@ -189,7 +189,7 @@ func (c *call) checkClaims(m *vm.Machine, r Result, v value.Value, args []value.
 	if v.IsTrue() {
 		claim = r.Then
 	}
-	if !c.upholds(m, claim, args) || r.Same != nil && r.Same.Param < len(args) && !value.Eqv(v, args[r.Same.Param]) {
+	if !c.upholds(m, claim, args) || !r.Same.is(v, args) {
 		c.site.violate(m, breach{fault: misjudged, failure: failure{got: v}, args: args})
 	}
 }

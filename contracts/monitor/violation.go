@@ -214,9 +214,21 @@ func (r *report) explain(f failure) {
 			r.note = "the procedure does not take all the arguments that the type allows"
 		}
 	}
-	if s := f.got.AsStruct(); s != nil && s.Guarded() && (structStore{s}).guard().hidden {
-		r.note = "this instance left typed code as Any, so its type arguments are not known"
+	if s := f.got.AsStruct(); s != nil && f.refusesArguments(s) {
+		r.note = "this instance left typed code as Any or as its parent, so its type arguments are not known"
 	}
+}
+
+// refusesArguments reports whether s failed only because it never left at its own type.
+func (f failure) refusesArguments(s *value.Struct) bool {
+	var class *Contract
+	switch form := f.want.Form.(type) {
+	case *Immutable:
+		class = form.Class
+	case *Guarded:
+		class = form.Class
+	}
+	return class != nil && class.Test.Accepts(s.Value())
 }
 
 func (r *report) miscall(s *Site, b breach) {
