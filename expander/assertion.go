@@ -7,7 +7,7 @@ import (
 )
 
 var assertionForms = []formDecl{
-	{Name: "assert", In: inTyped, Usage: "(assert expression) or (assert expression predicate)", Doc: "Gives a value if it is not #f, or if a predicate accepts it; otherwise it raises an error.", expr: (*Expander).assert},
+	{Name: "assert", In: inTyped, Usage: "(assert expression) or (assert expression predicate)", Doc: "Gives a value if it is not #f, or if a predicate accepts it; otherwise it raises an error.", expr: (*Expander).assert, procedure: "%assert"},
 	{Name: "with-asserts", In: inTyped, Usage: "(with-asserts ([name predicate] ...) body ...)", Doc: "Asserts something of each variable, and then runs the body.", expr: (*Expander).withAsserts},
 	{Name: "typecheck-fail", In: inTyped, Usage: "(typecheck-fail form message #:covered-id name)", Doc: "A type error, unless the checker proves that it cannot be reached.", expr: (*Expander).typecheckFail},
 	{Name: "assert-typecheck-fail", In: inTyped, Usage: "(assert-typecheck-fail expression #:result result)", Doc: "A type error unless the expression has one. The expression never runs.", expr: (*Expander).assertTypecheckFail},

@@ -5,11 +5,13 @@ import (
 	"github.com/tscheme/tscheme/internal/diag"
 )
 
-// The limits on expanding one module-level form.
-const (
-	maxDepth = 100_000
-	maxWork  = 50_000_000
-)
+// The limits bound the effort spent on a program that is at fault. The fuzz target lowers them.
+type limits struct {
+	maxDepth, maxWork int // of one module-level form
+	maxHints          int // searches for a near name, each of which looks at every name in sight
+}
+
+func usualLimits() limits { return limits{maxDepth: 100_000, maxWork: 50_000_000, maxHints: 50} }
 
 // A unit of work is one node built by a template. Other things cost as they take time.
 const (
@@ -38,9 +40,9 @@ func (x *Expander) descend(s *Syntax) {
 	x.extent = nil
 	x.work += formCost
 	if x.lastUse != nil {
-		x.checkBudget(x.depth > maxDepth)
-	} else if x.depth > maxDepth {
-		x.exhaust(syntaxError(codeEndless, s, "the code is nested more than %d deep", maxDepth))
+		x.checkBudget(x.depth > x.maxDepth)
+	} else if x.depth > x.maxDepth {
+		x.exhaust(syntaxError(codeEndless, s, "the code is nested more than %d deep", x.maxDepth))
 	}
 }
 
@@ -51,7 +53,7 @@ func (x *Expander) spend(use *Syntax, work, size int) {
 }
 
 func (x *Expander) checkBudget(overgrown bool) {
-	if overgrown || x.work+scopeCost*x.world.Work > maxWork {
+	if overgrown || x.work+scopeCost*x.world.Work > x.maxWork {
 		x.exhaust(syntaxError(codeEndless, x.lastUse, "the expansion of %s does not seem to end", formName(x.lastUse)).
 			WithHint("a macro that uses itself needs a case that does not"))
 	}

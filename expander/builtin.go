@@ -83,6 +83,9 @@ func (l *builtinLibrary) find(name string) (b *binding, final bool) {
 }
 
 func (l *builtinLibrary) entry(name string) *prim.Decl {
+	if l.name == script {
+		return stdlib.Lookup("compatibility/defmacro", name)
+	}
 	if l.name != inTyped {
 		return stdlib.Lookup(l.name, name)
 	}

@@ -70,6 +70,7 @@ type Expander struct {
 
 	index
 	report
+	limits
 	budget
 	state
 }
@@ -93,6 +94,7 @@ type state struct {
 func New(host Host) *Expander {
 	return &Expander{
 		host:      host,
+		limits: usualLimits(),
 		world:     syntax.NewWorld(),
 		forms:     indexForms(),
 		builtins:  newBuiltins(),

@@ -103,6 +103,18 @@ func TestFormsAreDeclaredInFull(t *testing.T) {
 	}
 }
 
+func TestOmissionsAreLeftOut(t *testing.T) {
+	x := New(bareHost{})
+	for paragraph := range strings.SplitSeq(omissions, "\n\n") {
+		feature, names, _ := strings.Cut(paragraph, "\n")
+		for name := range strings.FieldsSeq(names) {
+			if b, _ := x.builtinLibrary("racket").find(name); b != nil || stdlib.Parts(name) != nil {
+				t.Errorf("%s is both built in and listed under %s", name, feature)
+			}
+		}
+	}
+}
+
 func TestPrint(t *testing.T) {
 	m := expandText(t, New(bareHost{}), `#lang typed/racket/base
 (provide (rename-out [pick choose]))
@@ -218,7 +230,9 @@ func FuzzExpand(f *testing.F) {
 		if errors.Failed() {
 			return
 		}
-		m, errors := New(bareHost{}).Expand(unit)
+		x := New(bareHost{})
+		x.limits = limits{maxDepth: 500, maxWork: 50_000} // most inputs have unbound names, and some never end
+		m, errors := x.Expand(unit)
 		for _, d := range errors {
 			if d.Kind == diag.Internal || !d.Span.InUserCode() {
 				t.Errorf("an error that is not about the program: %v", d)

@@ -125,6 +125,8 @@ func (x *Expander) variable(id *Syntax, b *binding) *core.Var {
 		x.checkPhase(id, b)
 		x.need(b)
 		return b.variable
+	case b.form != nil && b.form.procedure != "":
+		return variableOf(x.builtin(id.Span, b.form.procedure))
 	case b.pattern != nil:
 		x.fail(syntaxError(codeMisplaced, id, "the pattern variable %s can be used only in a template", id.Name()).
 			WithHint("write #'" + id.Name()))
@@ -228,6 +230,8 @@ func (x *Expander) assign(s, id *Syntax, e core.Expr) core.Expr {
 	set := &core.Set{At: at(s.Span), Var: x.variable(id, b), Value: e}
 	switch {
 	case b == nil:
+	case b.variable == nil:
+		x.fail(syntaxError(codeMisplaced, id, "%s is syntax, and cannot be assigned", id.Name()))
 	case b.home == x.module && b.variable.Struct == nil, b.home == nil && b.variable.Builtin == nil && b.variable.Struct == nil:
 		set.Var.Assigned = true
 	case !entry.Imported && b.home != nil && b.home.lenient() && b.variable.Struct == nil && !x.module.interactive:

@@ -64,6 +64,9 @@ func forForms() []formDecl {
 				Usage: "(" + stem + kind.suffix + " " + kind.options + "([name sequence] ...) body ...)",
 				expr:  func(x *Expander, s *Syntax) core.Expr { return x.forForm(s, kind, nested) },
 			}
+			if kind.suffix == "/set" {
+				f.In += " " + inTyped
+			}
 			older := f
 			older.Name, older.In = f.Name+":", inTyped
 			forms = append(forms, f, older)

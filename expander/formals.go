@@ -2,6 +2,7 @@ package expander
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/expander/syntax"
@@ -16,13 +17,13 @@ type binder struct {
 
 // isColon reports whether s is the : of an annotation.
 func (x *Expander) isColon(s *Syntax) bool {
-	if s.Name() != ":" {
+	if !strings.HasSuffix(s.Name(), ":") {
 		return false
 	}
-	if x.unit.Typing != core.Untyped {
+	if s.Name() == ":" && x.unit.Typing != core.Untyped {
 		return true
 	}
-	b := x.lookup(s) // it may come from a typed module's macro
+	b := x.lookup(s) // it may have a prefix, or come from a typed module's macro
 	return b != nil && b.form != nil && b.form.Name == ":"
 }
 
@@ -51,7 +52,7 @@ func (x *Expander) binder(s, part *Syntax) binder {
 	switch {
 	case part.IsIdentifier():
 		return binder{id: part}
-	case part.Shape == reader.Annot && len(items) > 1 && items[0].IsIdentifier():
+	case (part.Shape == reader.Annot || part.Shape == reader.Vector && part.Bracket == '{') && len(items) > 1 && items[0].IsIdentifier():
 		return binder{items[0], unwrapType(part, items[1:])}
 	case part.IsList() && len(items) > 2 && items[0].IsIdentifier():
 		if x.untypedColon(items[1]); x.isColon(items[1]) {

@@ -66,6 +66,9 @@ func (x *Expander) find(set importSet, id, what *Syntax) imported {
 			names = append(names, im.library.Names()...)
 		}
 	}
+	if slices.ContainsFunc(set, func(im imported) bool { return im.library != nil }) {
+		x.refuseOmitted(id)
+	}
 	d := moduleError(codeNotExported, id, "%s does not provide %s", show(what), id.Name())
 	x.fail(suggest(d, id.Name(), slices.Values(names)))
 	return imported{}

@@ -7,7 +7,6 @@ import (
 
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/expander/syntax"
-	"github.com/tscheme/tscheme/stdlib"
 	"github.com/tscheme/tscheme/stdlib/system"
 )
 
@@ -95,7 +94,7 @@ func (x *Expander) met(s, requirement *Syntax) bool {
 
 func (x *Expander) hasLibrary(s, library *Syntax) bool {
 	name := x.libraryName(s, library)
-	if _, absorbed := absorbedSRFI(name); absorbed || x.libraries[name] != nil || stdlib.Parts(name) != nil {
+	if _, absorbed := absorbedSRFI(name); absorbed || x.libraries[name] != nil || x.importable(name) != nil {
 		return true
 	}
 	unit, _ := x.host.Find(library.Span.File, ModulePath{LibraryPath, name, library.Span})

@@ -1,6 +1,7 @@
 package expander
 
 import (
+	"path"
 	"strings"
 
 	"github.com/tscheme/tscheme/expander/core"
@@ -15,17 +16,23 @@ type language struct {
 	name   string // also the built-in library that it starts a module with
 	typing core.Typing
 	plt    bool
+	trusting bool // its boundaries have no contracts
 	bare   bool // an R7RS module that sees only the libraries that it imports
 }
 
 func languageNamed(name string) (language, bool) {
-	if strings.HasPrefix(name, "typed/racket") {
-		name = strings.TrimSuffix(name, "/deep")
-	}
 	l := language{name: name, plt: true}
-	switch name {
-	case "r7rs":
-		l.plt = false
+	if parent, enforcement := path.Split(name); strings.HasPrefix(parent, "typed/racket/") {
+		// What shallow enforcement promises, deep enforcement promises too.
+		if l.trusting = enforcement == "optional"; l.trusting || enforcement == "deep" || enforcement == "shallow" {
+			l.name = path.Clean(parent)
+		}
+	}
+	switch l.name {
+	case "r7rs", "r5rs":
+		l.name, l.plt = "r7rs", false
+	case "racket/load", "scheme/load":
+		l.name = "racket"
 	case "racket", "racket/base", "scheme", "scheme/base":
 	case "typed/r7rs":
 		l.typing, l.plt = core.Typed, false
@@ -35,7 +42,7 @@ func languageNamed(name string) (language, bool) {
 		l.typing = core.Gradual
 	default:
 		l.typing = core.NoCheck
-		return l, strings.HasSuffix(name, "/no-check") && stdlib.Parts(name) != nil
+		return l, strings.HasSuffix(l.name, "/no-check") && stdlib.Parts(l.name) != nil
 	}
 	return l, true
 }

@@ -15,7 +15,7 @@ const condExpandUsage = "(cond-expand [requirement form ...] ... [else form ...]
 var libraryForms = []formDecl{
 	{Name: "define-library", In: script, Usage: "(define-library (name ...) declaration ...)", Doc: "Defines a library.", define: (*Expander).defineLibrary},
 	{Name: "import", In: script, Usage: "(import (name ...) ...)", Doc: "Imports what libraries export.", define: (*Expander).importForm},
-	{Name: "include", In: inBoth, Usage: `(include "file" ...)`, Doc: "Stands for the forms in files.", expr: (*Expander).includeExpr, define: (*Expander).includeForm},
+	{Name: "include", In: inBoth + " racket/include", Usage: `(include "file" ...)`, Doc: "Stands for the forms in files.", expr: (*Expander).includeExpr, define: (*Expander).includeForm},
 	{Name: "include-ci", In: inR7RS, Usage: `(include-ci "file" ...)`, Doc: "Like include, folding the case of names.", expr: (*Expander).includeExpr, define: (*Expander).includeForm},
 	{Name: "cond-expand", In: inR7RS + " " + script, Usage: condExpandUsage, Doc: "Stands for the forms of the first clause whose requirement is met.", expr: (*Expander).condExpandExpr, define: (*Expander).condExpandForm},
 }
@@ -92,6 +92,8 @@ func absorbedSRFI(library string) (string, bool) {
 		return "guard raise with-exception-handler", true
 	case "srfi/39":
 		return "make-parameter parameterize", true
+	case "srfi/98":
+		return "get-environment-variable get-environment-variables", true
 	case "srfi/30", "srfi/46", "srfi/62", "srfi/87":
 		return "", true
 	}
@@ -117,8 +119,16 @@ func (x *Expander) libraryName(s, name *Syntax) string {
 	return strings.Join(parts, "/")
 }
 
+// importable is standardLibrary for import, to which (scheme list) is a library of R7RS-large, not Racket's scheme/list.
+func (x *Expander) importable(name string) *builtinLibrary {
+	if subject, large := strings.CutPrefix(name, "scheme/"); large {
+		name = map[string]string{"list": "srfi/1", "charset": "srfi/14", "sort": "srfi/132", "vector": "srfi/133", "bitwise": "srfi/151"}[subject]
+	}
+	return x.standardLibrary(name)
+}
+
 func (x *Expander) findLibrary(at *Syntax, name string) provider {
-	if l := x.standardLibrary(name); l != nil && x.libraries[name] == nil {
+	if l := x.importable(name); l != nil && x.libraries[name] == nil {
 		return l
 	}
 	m := x.libraries[name]

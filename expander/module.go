@@ -114,10 +114,8 @@ func (x *Expander) speakPath(b *body, path *Syntax) {
 
 // scanModule makes the first pass over the forms of a module, after any options of a typed language.
 func (x *Expander) scanModule(b *body, forms []*Syntax) {
-	for ; len(forms) > 0 && forms[0].Keyword() != nil && b.module.core.Typing != core.Untyped; forms = forms[1:] {
-		if forms[0].KeywordName() == "with-refinements" {
-			x.fail(unsupported(forms[0], "#:with-refinements", "dependent types"))
-		}
+	for len(forms) > 0 && forms[0].Keyword() != nil && b.module.core.Typing != core.Untyped {
+		forms = forms[1:]
 	}
 	x.scanAll(b, forms)
 }

@@ -44,13 +44,13 @@ func (x *Expander) locate(path *Syntax) provider {
 		switch word := items[0].Name(); {
 		case word == "submod":
 			return x.submodulePath(items[1], items[2:])
+		case word == "lib" && isText:
+			return x.collection(path, libPath(name, items[2:]))
 		case len(items) > 2:
 		case word == "quote" && items[1].IsIdentifier():
 			return x.quotedModule(items[1])
 		case word == "file" && isText:
 			return x.load(path, ModulePath{FilePath, name, path.Span})
-		case word == "lib" && isText:
-			return x.collection(path, strings.TrimSuffix(strings.TrimSuffix(name, ".rkt"), ".ss"))
 		}
 	}
 	x.fail(syntaxError(codeBadSyntax, path, "%s is not a module path", show(path)).
@@ -58,14 +58,19 @@ func (x *Expander) locate(path *Syntax) provider {
 	return nil
 }
 
+// libPath returns the library that (lib file directory ...) names.
+func libPath(file string, directories []*Syntax) string {
+	var parts []string
+	for _, d := range directories {
+		text, _ := d.Text()
+		parts = append(parts, text)
+	}
+	return strings.Join(append(parts, strings.TrimSuffix(strings.TrimSuffix(file, ".rkt"), ".ss")), "/")
+}
+
 func (x *Expander) collection(at *Syntax, name string) provider {
 	if l := x.standardLibrary(name); l != nil {
 		return l
-	}
-	if feature := unsupportedLibrary(name); feature != "" {
-		d := unsupported(at, name, feature)
-		d.Kind = diag.Module
-		x.fail(d)
 	}
 	if m := x.libraries[name]; m != nil {
 		return m
@@ -90,7 +95,10 @@ func (x *Expander) load(at *Syntax, path ModulePath) *module {
 	}
 	if unit == nil {
 		d := moduleError(codeNoModule, at, "cannot find the module %s", show(at))
-		if path.Kind == CollectionPath {
+		if feature := omittedFeature(path.Name); feature != "" && path.Kind != FilePath {
+			d = unsupported(at, show(at), feature)
+			d.Kind = diag.Module
+		} else if path.Kind == CollectionPath {
 			suggest(d, path.Name, slices.Values(stdlib.Basics()))
 		}
 		x.fail(d)

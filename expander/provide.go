@@ -11,6 +11,7 @@ import (
 
 var provideForms = []formDecl{
 	{Name: "provide", In: inModules, Usage: "(provide name ...)", Doc: "Exports values, types and macros.", define: (*Expander).provide},
+	{Name: "#%provide", In: inPLT, Usage: "(#%provide name ...)", Doc: "The same as provide.", define: (*Expander).provide},
 	{Name: "provide:", In: inTyped, Usage: "(provide: [name Type] ...)", Doc: "Exports variables at the given types.", define: (*Expander).provideTyped},
 	{Name: "unsafe-provide", In: "typed/racket/unsafe", Usage: "(unsafe-provide name ...)", Doc: "Like provide, but untyped modules get no contract.", define: (*Expander).unsafeProvide},
 	{Name: "rename-out", In: inModules, Usage: "(rename-out [old new] ...)", Doc: "In provide, rename-out exports under other names."},
@@ -71,7 +72,7 @@ func (x *Expander) export(m *module, e export, unsafe bool) {
 	}
 	m.exported[key], m.exports = e.binding, append(m.exports, e)
 	if v := e.binding.variable; v != nil && e.phase == 0 && e.binding.phase == 0 {
-		m.core.Exports = append(m.core.Exports, core.Export{Name: e.name, Span: e.span, Var: v, Unsafe: unsafe})
+		m.core.Exports = append(m.core.Exports, core.Export{Name: e.name, Span: e.span, Var: v, Unsafe: unsafe || m.language.trusting})
 	}
 }
 
@@ -123,8 +124,8 @@ func (x *Expander) provideSpec(spec *Syntax) (exports []export) {
 	case "combine-out", "protect-out", "for-syntax", "for-template", "for-meta", "for-label":
 		return x.shiftedExports(x.phaseShift(spec, word))
 	default:
-		if feature := unsupportedName(word); feature != "" {
-			x.fail(unsupported(spec.Head(), word, feature))
+		if head := spec.Head(); head != nil {
+			x.refuseOmitted(head)
 		}
 		x.fail(syntaxError(codeBadSyntax, spec, "%s is not something that can be provided", show(spec)))
 	}

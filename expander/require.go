@@ -2,6 +2,7 @@ package expander
 
 var requireForms = []formDecl{
 	{Name: "require", In: inModules, Usage: "(require module ...)", Doc: "Imports what modules provide.", define: (*Expander).require},
+	{Name: "#%require", In: inPLT, Usage: "(#%require module ...)", Doc: "The same as require.", define: (*Expander).require},
 	{Name: "local-require", In: inPLT, Usage: "(local-require module ...)", Doc: "Like require, inside a body.", define: (*Expander).localRequire},
 	{Name: "only-in", In: inModules, Usage: "(only-in module name [old new] ...)", Doc: "In require, only-in keeps the listed names."},
 	{Name: "except-in", In: inModules, Usage: "(except-in module name ...)", Doc: "In require, except-in leaves out the listed names."},

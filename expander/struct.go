@@ -160,7 +160,9 @@ func (x *Expander) parseStruct(s, name, parent, fields *Syntax) *structSpec {
 func (x *Expander) knownStruct(id *Syntax) *core.DefineStruct {
 	def := x.structOf(id)
 	if def == nil {
-		if !x.excused(id) {
+		if x.lookup(id) == nil && x.omitted(id.Name()) != "" {
+			x.reportUnbound(id)
+		} else if !x.excused(id) {
 			d := syntaxError(codeUnbound, id, "%s is not the name of a struct", id.Name())
 			if x.lookup(id) == nil {
 				x.hinted(id, d)

@@ -147,16 +147,17 @@ func (x *Expander) template(s, template *Syntax) core.Expr {
 		return len(variables) - 1, b.pattern.depth, true
 	})
 	x.checkMacro(err)
-	if template.IsIdentifier() && len(variables) == 0 {
-		return x.call(s.Span, "%identifier", native(s, x.quoted(template)))
+	if t.Adjust(x.quoted); len(variables) == 0 { // a constant, whose type says what is in it
+		filled, _, err := t.Fill(nil, func(part *Syntax) *Syntax { return part }, syntax.MaxSize)
+		x.checkMacro(err)
+		return native(s, filled)
 	}
-	t.Adjust(x.quoted)
 	args := []core.Expr{native(s, t)}
 	for _, v := range variables {
 		args = append(args, ref(s.Span, v.matches), constant(s.Span, value.Int(v.index)))
 	}
 	filled := x.call(s.Span, "%syntax-fill", args...)
-	if !x.plt() && len(variables) > 0 && template.Shape == reader.List {
+	if !x.plt() && template.Shape == reader.List {
 		// R6RS code expects a list, where Racket's expects syntax.
 		return x.call(s.Span, "%syntax-unwrap", filled)
 	}

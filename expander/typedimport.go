@@ -144,7 +144,7 @@ func (t *typedImport) link(clause *Syntax, v, from *core.Var) {
 			t.body.emit(definition(clause.Span, ref(v.Span, from), v))
 			return
 		}
-		t.body.emit(&core.TypedImport{DefAt: core.DefAt{Span: clause.Span}, Var: v, From: ref(v.Span, from), Source: t.origin, Unsafe: t.unsafe})
+		t.body.emit(&core.TypedImport{DefAt: core.DefAt{Span: clause.Span}, Var: v, From: ref(v.Span, from), Source: t.origin, Unsafe: t.unsafe || t.x.module.language.trusting})
 	})
 }
 

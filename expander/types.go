@@ -56,6 +56,9 @@ func (x *Expander) typeExpr(s *Syntax) *core.TypeExpr {
 
 // A variable never hides a type, so that [point : point] means what it says.
 func (x *Expander) resolveType(t *core.TypeExpr, id *Syntax) {
+	for b := x.lookup(id); b != nil && b.macro != nil && b.macro.alias != nil; b = x.lookup(id) {
+		id = x.useMacro(b, id)
+	}
 	if t.Name = x.builtinName(id); t.Name == "" {
 		t.Name = id.Name()
 	}

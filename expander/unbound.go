@@ -12,9 +12,6 @@ import (
 	"github.com/tscheme/tscheme/typecheck/typesyntax"
 )
 
-// maxHints bounds the searches for a near name, each of which looks at every name in sight.
-const maxHints = 50
-
 // unbound returns a variable for an identifier that has no binding, where one
 // can still appear. Otherwise it fails.
 func (x *Expander) unbound(id *Syntax) *core.Var {
@@ -69,7 +66,7 @@ func (x *Expander) judgeStrangers(b *body) {
 // looksLikeSyntax guesses whether the unbound id was meant as the name of a form.
 func (x *Expander) looksLikeSyntax(id *Syntax) bool {
 	name := id.Name()
-	if x.forms[name] != nil || unsupportedName(name) != "" || strings.HasPrefix(name, "define") {
+	if x.forms[name] != nil || x.omitted(name) != "" || strings.HasPrefix(name, "define") {
 		return true
 	}
 	if d := stdlib.Entry(name); d != nil {
@@ -79,7 +76,7 @@ func (x *Expander) looksLikeSyntax(id *Syntax) bool {
 }
 
 func (x *Expander) reportUnbound(id *Syntax) {
-	if feature := unsupportedName(id.Name()); feature != "" {
+	if feature := x.omitted(id.Name()); feature != "" {
 		x.complain(unsupported(id, id.Name(), feature))
 		return
 	}
@@ -94,7 +91,7 @@ func (x *Expander) hinted(id *Syntax, d *diag.Diagnostic) *diag.Diagnostic {
 	} else if library != "" {
 		return d.WithHint("it is in a library: add " + x.importOf(library))
 	}
-	if len(x.diagnostics) < maxHints {
+	if len(x.diagnostics) < x.maxHints {
 		visible := func(yield func(string) bool) {
 			for candidate := range id.Visible() {
 				if b := x.own(x.module.body, syntax.Identifier(x.module.context, candidate)); (b == nil || !b.ahead) && !yield(candidate) {

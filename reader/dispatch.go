@@ -70,6 +70,9 @@ func (p *parser) named(at place) *Syntax {
 	case "lang":
 		p.accept(' ')
 		lang, _ := p.word("")
+		if lang == "s-exp" && p.accept(' ') {
+			lang, _ = p.word("")
+		}
 		p.language(start, lang)
 		return nil
 	case "u8", "vu8":
@@ -90,7 +93,11 @@ func (p *parser) named(at place) *Syntax {
 		datum := p.required(start, text)
 		p.foldCase = outer
 		return datum
-	case "s", "reader", "fl", "fx":
+	case "s":
+		if opens(next) {
+			return p.prefab(at)
+		}
+	case "reader", "fl", "fx":
 		p.stop(CodeBadLiteral, p.since(start), text+" notation is not supported")
 		return p.atom(start, value.Void)
 	}

@@ -22,7 +22,7 @@ const (
 // DialectOf returns the dialect in which a module language is written.
 func DialectOf(lang string) Dialect {
 	switch {
-	case strings.HasSuffix(lang, "r7rs"):
+	case strings.HasSuffix(lang, "r7rs"), lang == "r5rs":
 		return R7RS
 	case strings.HasPrefix(lang, "typed"), strings.HasPrefix(lang, "tscheme"):
 		return TypedPLT

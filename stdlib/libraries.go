@@ -27,6 +27,8 @@ var (
 	others = []string{
 		"data/queue", "racket/date", "racket/generator", "racket/fixnum", "racket/flonum", "racket/hash", "racket/keyword", "racket/symbol", "racket/struct", "racket/syntax", "racket/unsafe/ops",
 		"rackunit", "rackunit/text-ui", "racket/stxparam", "syntax/stx", "typed/racket/unsafe",
+		"racket/block", "racket/exn", "racket/include", "racket/performance-hint", "racket/random", "racket/runtime-path", "racket/undefined",
+		"compatibility/defmacro", "compatibility/mlist",
 		"json", "typed/json", "tscheme/data", "tscheme/record",
 	}
 
@@ -74,10 +76,15 @@ func Parts(library string) []string {
 		return typedR7RS
 	case "tscheme", "tscheme/gradual":
 		return tscheme
-	case "typed/rackunit", "typed/rackunit/text-ui":
+	case "mzlib/defmacro":
+		library = "compatibility/defmacro"
+	case "racket/mpair", "scheme/mpair":
+		library = "compatibility/mlist"
+	case "typed/rackunit", "typed/rackunit/text-ui", "typed/racket/date", "typed/racket/random", "typed/racket/stream", "typed/srfi/14", "typed/syntax/stx":
 		library = library[len("typed/"):]
 	case "scheme/base", "scheme/bool", "scheme/cmdline", "scheme/file", "scheme/fixnum", "scheme/flonum",
-		"scheme/function", "scheme/list", "scheme/local", "scheme/match", "scheme/math", "scheme/path", "scheme/port",
+		"scheme/function", "scheme/date", "scheme/dict", "scheme/include", "scheme/runtime-path", "scheme/stxparam", "scheme/system",
+"scheme/list", "scheme/local", "scheme/match", "scheme/math", "scheme/path", "scheme/port",
 		"scheme/pretty", "scheme/promise", "scheme/set", "scheme/string", "scheme/unsafe/ops", "scheme/vector":
 		library = "racket" + library[len("scheme"):]
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/tscheme/tscheme/stdlib/csv"
 	"github.com/tscheme/tscheme/stdlib/documents"
 	"github.com/tscheme/tscheme/stdlib/eval"
+	"github.com/tscheme/tscheme/stdlib/extras"
 	"github.com/tscheme/tscheme/stdlib/lists"
 	"github.com/tscheme/tscheme/stdlib/macros"
 	"github.com/tscheme/tscheme/stdlib/numbers"
@@ -44,6 +45,7 @@ func subjects() []subject {
 		{tables.Tables, &tables.Sources},
 		{records.Tables, &records.Sources},
 		{documents.Tables, &documents.Sources},
+		{nil, &extras.Sources},
 		{unittest.Tables, &unittest.Sources},
 	}
 }

@@ -19,6 +19,7 @@ type Marks struct {
 	Of, Message value.Value
 	Irritants   []value.Value
 
+	innermost *mark
 	trace     trace
 	violation *diag.Diagnostic
 }
@@ -28,7 +29,7 @@ func (*Marks) Class() string { return "Continuation-Mark-Set" }
 
 // CurrentMarks returns the marks of the current continuation.
 func (m *Machine) CurrentMarks() value.Value {
-	return value.Wrap(&Marks{trace: m.backtrace()})
+	return value.Wrap(&Marks{innermost: m.dynamic.marks, trace: m.backtrace()})
 }
 
 // MarksOf returns the marks of the exception v, or nil.

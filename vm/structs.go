@@ -78,7 +78,7 @@ type prefabTypes map[string][]*value.StructType
 func (m *Machine) InternPrefab(t *value.StructType) *value.StructType {
 	types := State[prefabTypes](m)
 	for _, old := range (*types)[t.Name] {
-		if old.Parent == t.Parent && slices.Equal(old.Mutable, t.Mutable) {
+		if old.Same(t) {
 			return old
 		}
 	}

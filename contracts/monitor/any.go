@@ -118,7 +118,7 @@ func (f *protect) inspect(w *walk, c *Contract, v value.Value) verdict {
 		return fits
 	}
 	switch nativeClass(v) {
-	case PromiseClass, SequenceClass, StreamClass, "Weak-Boxof", "Ephemeronof":
+	case PromiseClass, SequenceClass, StreamClass, "Weak-Boxof", "Ephemeronof", "Continuation-Mark-Keyof", "Prompt-Tagof":
 		return fits
 	}
 	return holds

@@ -23,6 +23,17 @@ func (s *Syntax) Layout(bool) value.Layout {
 // Value is syntax->datum.
 func (s *Syntax) Value() value.Value { return s.strip(false) }
 
+// Open is syntax-e.
+func (s *Syntax) Open() value.Value {
+	switch s.Shape {
+	case reader.Atom:
+		return s.Datum
+	case reader.Annot, reader.Instant:
+		return s.Items()[0].Open()
+	}
+	return s.Assemble(func(part *Syntax) value.Value { return value.Wrap(part) })
+}
+
 // Constant is Value with its strings, vectors and boxes made immutable.
 func (s *Syntax) Constant() value.Value { return s.strip(true) }
 
@@ -101,7 +112,7 @@ func (c *converter) convert(v value.Value) *Syntax {
 	switch {
 	case s != nil:
 		return s
-	case met || !v.IsPair() && v.AsVector() == nil:
+	case met || !v.IsPair() && v.AsVector() == nil && v.AsBox() == nil:
 		return Atom(c.model, c.model.Span, v)
 	case c.seen == nil:
 		c.seen = make(map[value.Value]*Syntax)
@@ -116,6 +127,10 @@ func (c *converter) convert(v value.Value) *Syntax {
 func (c *converter) compound(v value.Value) *Syntax {
 	var items []*Syntax
 	s := List(c.model)
+	if box := v.AsBox(); box != nil {
+		s.Shape = reader.Box
+		return s.fill([]*Syntax{c.convert(box.Item)}, nil)
+	}
 	if vector := v.AsVector(); vector != nil {
 		for _, item := range vector.Items {
 			items = append(items, c.convert(item))

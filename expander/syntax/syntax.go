@@ -27,6 +27,7 @@ type Syntax struct {
 	// Origin is the part of a template that it was made from, if Span is that of the macro's use instead.
 	Origin *Syntax
 
+	properties *property
 	scopes  *set
 	raw     *reader.Syntax // if set, the parts are still the reader's, and all have these scopes
 	items   []*Syntax
@@ -74,7 +75,7 @@ func (s *Syntax) Rebuild(items []*Syntax, tail *Syntax) *Syntax {
 	if tail != nil && len(items) == 0 {
 		return tail
 	}
-	t := &Syntax{Span: s.Span, Shape: s.Shape, Bracket: s.Bracket, Datum: s.Datum, Origin: s.Origin, scopes: s.scopes}
+	t := &Syntax{Span: s.Span, Shape: s.Shape, Bracket: s.Bracket, Datum: s.Datum, Origin: s.Origin, properties: s.properties, scopes: s.scopes}
 	return t.fill(items, tail)
 }
 

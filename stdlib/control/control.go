@@ -11,7 +11,7 @@ import (
 )
 
 // Tables are the entries that are written in Go.
-var Tables = [][]prim.Decl{continuations, parameters, procedures, raising, errors, structs}
+var Tables = [][]prim.Decl{continuations, marks, parameters, procedures, raising, errors, structs}
 
 // Sources are the entries that are written in Scheme.
 //

@@ -68,7 +68,7 @@ var raising = []prim.Decl{
 		Doc: "Tests for the error that match raises when no clause fits.",
 		Fn:  func(m *vm.Machine, a vm.Args) value.Value { return isA(m, a[0], "exn:misc:match") }},
 	{Name: "current-continuation-marks", In: base, Type: "(-> Continuation-Mark-Set)",
-		Doc: "The current backtrace, as the second field of an exception holds it.",
+		Doc: "The current continuation marks and backtrace, as the second field of an exception holds it.",
 		Fn:  func(m *vm.Machine, _ vm.Args) value.Value { return m.CurrentMarks() }},
 	{Name: "continuation-mark-set?", In: base, Args: 1, Type: "(-> Any Boolean : Continuation-Mark-Set)",
 		Doc: "Tests for what current-continuation-marks returns.",

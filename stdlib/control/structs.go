@@ -33,6 +33,9 @@ var structs = []prim.Decl{
 			}
 			return value.False
 		}},
+	{Name: "make-prefab-struct", In: base, Args: 1, Rest: true, Type: "(-> Symbol Any * Any)",
+		Doc: "Makes an instance of the prefab struct of a name, from its fields.",
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.NewPrefab(a.Symbol(0).Name, a[1:]) }},
 	{Name: "make-struct-type-property", In: base, Args: 1, Opt: 1, Fn: makeProperty,
 		Type: "(->* (Symbol) ((U False (-> Any (Listof Any) Any))) (Values Struct-Type-Property (-> Any Boolean) (-> Any Any)))",
 		Doc:  "Makes a property, with an optional guard; returns it, its predicate and its accessor."},

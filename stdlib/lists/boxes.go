@@ -35,7 +35,7 @@ var boxes = []prim.Decl{
 	{Name: "make-weak-box", In: "racket/base", Args: 1, Type: "(All (a) (-> a (Weak-Boxof a)))",
 		Doc: "Makes a box that does not keep its value alive.",
 		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Wrap(newWeakBox(a[0])) }},
-	{Name: "weak-box?", In: "racket/base", Args: 1, Type: "(-> Any Boolean : Weak-BoxTop)", Fn: is[*weakBox],
+	{Name: "weak-box?", In: "racket/base", Args: 1, Type: "(-> Any Boolean : Weak-BoxTop)", Fn: prim.Is[*weakBox],
 		Doc: "Whether a value is a weak box."},
 	{Name: "weak-box-value", In: "racket/base", Args: 1, Opt: 1,
 		Type: `(All (a b) (case-> (-> (Weak-Boxof a) (U False a)) (-> (Weak-Boxof a) b (U a b))
@@ -47,18 +47,30 @@ var boxes = []prim.Decl{
 			}
 			return a.Or(1, value.False)
 		}},
+	{Name: "make-ephemeron", In: "racket/base", Args: 2, Type: "(All (a) (-> Any a (Ephemeronof a)))",
+		Doc: "Pairs a key with a value that is kept for as long as the key is.",
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Wrap(&ephemeron{newWeakBox(a[0]), a[1]}) }},
+	{Name: "ephemeron?", In: "racket/base", Args: 1, Type: "(-> Any Boolean : (Ephemeronof Any))", Fn: prim.Is[*ephemeron],
+		Doc: "Whether a value is an ephemeron."},
+	{Name: "ephemeron-value", In: "racket/base", Args: 1, Opt: 2,
+		Type: "(All (a b) (case-> (-> (Ephemeronof a) (U False a)) (->* ((Ephemeronof a) b) (Any) (U a b))))",
+		Doc:  "The value of an ephemeron, or a default or #f once its key has been collected.",
+		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
+			e := vm.NativeArg[*ephemeron](a, 0, "an ephemeron")
+			if _, ok := e.key.get(); ok {
+				return e.item
+			}
+			return a.Or(1, value.False)
+		}},
+	{Name: "undefined", In: "racket/undefined", Type: "Undefined",
+		Doc:   "A value that stands for one that is not yet there.",
+		Value: func(*vm.Machine) value.Value { return value.Wrap(undefined{}) }},
 }
 
 const (
 	unboxType  = "(All (a) (case-> (-> (Boxof a) a) (-> BoxTop Any)))"
 	setBoxType = "(All (a) (-> (Boxof a) a Void))"
 )
-
-// is is the predicate for the native objects of type T.
-func is[T value.Native](_ *vm.Machine, a vm.Args) value.Value {
-	_, ok := value.Unwrap[T](a[0])
-	return value.Bool(ok)
-}
 
 func mutableBox(a vm.Args) *value.Box {
 	b := a.Box(0)
@@ -100,3 +112,19 @@ func (b *weakBox) get() (value.Value, bool) {
 	h := b.object.Value()
 	return h.Value(), h != nil
 }
+
+// An ephemeron holds its item strongly, so an item that refers to the key keeps it alive.
+type ephemeron struct {
+	key  *weakBox
+	item value.Value
+}
+
+func (*ephemeron) Class() string { return "Ephemeronof" }
+
+func (*ephemeron) Layout(bool) value.Layout { return value.Layout{Open: "#<ephemeron>"} }
+
+type undefined struct{}
+
+func (undefined) Class() string { return "Undefined" }
+
+func (undefined) Layout(bool) value.Layout { return value.Layout{Open: "#<undefined>"} }

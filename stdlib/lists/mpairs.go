@@ -10,7 +10,7 @@ var mutablePairs = []prim.Decl{
 	{Name: "mcons", In: "racket/base", Args: 2, Type: "(All (a b) (-> a b (MPairof a b)))",
 		Doc: "Makes a mutable pair, which is not a pair.",
 		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Wrap(&MPair{Parts: [2]value.Value(a)}) }},
-	{Name: "mpair?", In: "racket/base", Args: 1, Type: "(-> Any Boolean : MPairTop)", Fn: is[*MPair],
+	{Name: "mpair?", In: "racket/base", Args: 1, Type: "(-> Any Boolean : MPairTop)", Fn: prim.Is[*MPair],
 		Doc: "Whether a value is a mutable pair."},
 	{Name: "mcar", In: "racket/base", Args: 1, Type: mcarType, Fn: mcar,
 		Doc: "The first part of a mutable pair."},

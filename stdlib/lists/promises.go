@@ -8,13 +8,13 @@ import (
 
 // These are the steps of force, which is in promises.scm, as in section 7.3 of R7RS.
 var promises = []prim.Decl{
-	{Name: "promise?", In: "r7rs/lazy racket/promise", Args: 1, Type: "(-> Any Boolean : (Promise Any))", Fn: is[*promise],
+	{Name: "promise?", In: "r7rs/lazy racket/promise", Args: 1, Type: "(-> Any Boolean : (Promise Any))", Fn: prim.Is[*promise],
 		Doc: "Whether a value is a promise."},
 	{Name: "make-promise", In: "r7rs/lazy", Args: 1,
 		Type: "(All (a) (case-> (-> (Promise a) (Promise a)) (-> (Except a (Promise Any)) (Promise a)) (-> Any (Promise Any))))",
 		Doc:  "A promise that is already forced to a value; or the value itself, if it is a promise.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
-			if is[*promise](m, a).IsTrue() {
+			if prim.Is[*promise](m, a).IsTrue() {
 				return a[0]
 			}
 			return newPromise(forced, a[0])

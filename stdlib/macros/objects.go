@@ -6,7 +6,6 @@ import (
 
 	"github.com/tscheme/tscheme/expander/syntax"
 	"github.com/tscheme/tscheme/internal/source"
-	"github.com/tscheme/tscheme/reader"
 	"github.com/tscheme/tscheme/stdlib/prim"
 	"github.com/tscheme/tscheme/vm"
 	"github.com/tscheme/tscheme/vm/printer"
@@ -25,21 +24,23 @@ var objects = []prim.Decl{
 		}},
 	{Name: "syntax-e", In: base, Type: "(All (a) (-> (Syntaxof a) a))", Args: 1,
 		Doc: "Takes one layer off a syntax object.",
-		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return unwrap(syntaxArg(a, 0)) }},
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return syntaxArg(a, 0).Open() }},
 	{Name: "syntax->list", In: base, Type: "(All (a) (case-> (-> (Syntaxof (Listof a)) (Listof a)) (-> (Syntaxof Any) (U (Listof (Syntaxof Any)) False))))", Args: 1,
 		Doc: "Returns the items of a syntax object that is a list, or else #f.",
 		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
 			if s := syntaxArg(a, 0); s.IsList() {
-				return unwrap(s)
+				return s.Open()
 			}
 			return value.False
 		}},
-	{Name: "syntax->datum", In: base, Type: "(case-> (-> Identifier Symbol) (-> (Syntaxof Any) Any))", Args: 1,
+	{Name: "syntax->datum", In: base, Type: "(case-> (-> Identifier Symbol) (-> Syntax Sexp) (-> (Syntaxof Any) Any))", Args: 1,
 		Doc: "Returns the data of a syntax object, with no syntax left in it.",
 		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return syntax.FromValue(nil, source.Span{}, a[0]).Value() }},
 	{Name: "datum->syntax", In: base, Args: 2, Opt: 3,
-		Type: "(case-> (->* ((U (Syntaxof Any) False) Symbol) (Any Any Any) Identifier) (->* ((U (Syntaxof Any) False) Any) (Any Any Any) (Syntaxof Any)))",
-		Doc:  "Makes syntax of data, as if it were written where the first argument is.", Fn: datumToSyntax},
+		Type: `(case-> (->* ((U (Syntaxof Any) False) Symbol) (Any Any Any) Identifier)
+			(->* ((U (Syntaxof Any) False) (Sexpof Syntax)) (Any Any Any) Syntax)
+			(->* ((U (Syntaxof Any) False) Any) (Any Any Any) (Syntaxof Any)))`,
+		Doc: "Makes syntax of data, as if it were written where the first argument is.", Fn: datumToSyntax},
 	{Name: "bound-identifier=?", In: base, Type: "(-> Identifier Identifier Boolean)", Args: 2,
 		Doc: "Tests whether binding one identifier would capture the other.",
 		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
@@ -67,6 +68,15 @@ var objects = []prim.Decl{
 		}},
 	{Name: "%format-name", Type: "(-> String (Listof Any) Symbol)", Args: 2,
 		Doc: "Formats a symbol, showing identifiers and keywords by their names.", Fn: formatName},
+	{Name: "syntax-property", In: base, Args: 2, Opt: 2,
+		Type: "(All (a) (case-> (-> (Syntaxof Any) Any Any) (->* ((Syntaxof a) Any Any) (Any) (Syntaxof a))))",
+		Doc:  "Returns what is attached to syntax under a key, or #f; given a value too, returns syntax with that attached.",
+		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
+			if len(a) == 2 {
+				return syntaxArg(a, 0).Property(a[1])
+			}
+			return wrap(syntaxArg(a, 0).WithProperty(a[1], a[2]))
+		}},
 	{Name: "syntax-source", In: base, Type: "(-> (Syntaxof Any) Any)", Args: 1,
 		Doc: "Returns the name of the file that syntax comes from, or #f.",
 		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
@@ -94,16 +104,6 @@ var objects = []prim.Decl{
 		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
 			return ofPlace(a, func(at source.Span) value.Value { return value.Int(utf8.RuneCountInString(at.Text())) })
 		}},
-}
-
-func unwrap(s *syntax.Syntax) value.Value {
-	switch s.Shape {
-	case reader.Atom:
-		return s.Datum
-	case reader.Annot, reader.Instant:
-		return unwrap(s.Items()[0])
-	}
-	return s.Assemble(wrap)
 }
 
 func ofPlace(a vm.Args, f func(source.Span) value.Value) value.Value {

@@ -46,3 +46,30 @@
 (define (opened-pair who v)
   (let ([p (opened v)])
     (if (pair? p) p (raise-argument-error who "stx-pair?" v))))
+
+;;> %datum-transformer | | Makes a transformer of a procedure from the parts of a form, as plain data, to another form.
+(: %datum-transformer (-> (-> Any * Any) (-> (Syntaxof Any) (Syntaxof Any))))
+(define ((%datum-transformer rewrite) form)
+  (match (syntax->datum form)
+    [(list _ parts ...) (datum->syntax form (apply rewrite parts))]
+    [_ (raise-syntax-error #f "bad syntax" form)]))
+
+;;> define-macro | compatibility/defmacro | (define-macro (name parameter ...) body ...) defines a macro on plain data, with no hygiene.
+;;> defmacro | compatibility/defmacro | (defmacro name parameters body ...) is another spelling of define-macro.
+(define-syntax define-macro
+  (syntax-rules ()
+    [(_ (name . formals) body ...) (define-macro name (lambda formals body ...))]
+    [(_ name procedure) (define-syntax name (%datum-transformer procedure))]))
+(define-syntax-rule (defmacro name formals body ...) (define-macro (name . formals) body ...))
+
+;;> wrong-syntax | racket/syntax | Refuses a piece of syntax, with a formatted message.
+(: wrong-syntax (-> Any String Any * Nothing))
+(define (wrong-syntax form pattern . arguments) (raise-syntax-error #f (apply format pattern arguments) form))
+
+;;> in-syntax | racket/sequence | The sequence of the items of syntax that is a list.
+(: in-syntax (All (a) (-> (Syntaxof (Listof a)) (Sequenceof a))))
+(define (in-syntax form) (in-list (syntax->list form)))
+
+;;> syntax-protect | racket/base | Returns its argument, since syntax is never tainted.
+(: syntax-protect (All (a) (-> (Syntaxof a) (Syntaxof a))))
+(define (syntax-protect form) form)

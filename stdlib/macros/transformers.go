@@ -25,6 +25,8 @@ var transformers = []prim.Decl{
 		Doc: "The name that R6RS gives to make-set!-transformer.", Fn: makeSetTransformer},
 	{Name: "syntax-local-value", In: base, Type: "(->* (Identifier) ((U (-> Any) False)) Any)", Args: 1, Opt: 1,
 		Doc: "Returns the value that define-syntax gave to an identifier, or else calls a procedure.", Fn: syntaxLocalValue},
+	{Name: "make-syntax-introducer", In: base, Type: "(-> (All (a) (-> (Syntaxof a) (Syntaxof a))))",
+		Doc: "Makes a procedure that flips a new scope on syntax.", Fn: makeIntroducer},
 	{Name: "syntax-local-introduce", In: base, Type: "(All (a) (-> (Syntaxof a) (Syntaxof a)))", Args: 1,
 		Doc: "Makes syntax from a macro's definition seem part of its use, or the reverse.",
 		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
@@ -34,6 +36,20 @@ var transformers = []prim.Decl{
 			}
 			return wrap(s)
 		}},
+}
+
+func makeIntroducer(*vm.Machine, vm.Args) value.Value {
+	var scope *syntax.Scope
+	return vm.NewPrimitive("syntax-introducer", value.Arity{Required: 1}, func(_ *vm.Machine, a vm.Args) value.Value {
+		s := syntaxArg(a, 0)
+		if w := s.World(); scope == nil && w != nil {
+			scope = w.NewScope(syntax.Macro)
+		}
+		if scope != nil {
+			s = s.Flip(scope)
+		}
+		return wrap(s)
+	})
 }
 
 func makeSetTransformer(_ *vm.Machine, a vm.Args) value.Value {

@@ -7,3 +7,14 @@
     (define-type Name (Refinement admits?))
     (: constructor (-> Type Name))
     (define (constructor v) (if (admits? v) v (constructor v)))))
+
+;;> %assert | | What assert is where it is not called.
+(: %assert (All (a b) (case-> (-> (U a False) a)
+                              (-> a (-> a Any : #:+ b) (∩ a b))
+                              (-> a (-> a Any) a))))
+(define (%assert v [accepts? values])
+  (%unchecked (if (accepts? v) v (%assertion-failed (format "~a" (object-name accepts?)) v))))
+
+;;> defined? | typed/base | Tests for any value but undefined.
+(: defined? (-> Any Boolean : #:+ (Not Undefined) #:- Undefined))
+(define (defined? v) (%unchecked (not (eq? v undefined))))

@@ -59,3 +59,9 @@ func Lists(list, library string) bool {
 	}
 	return false
 }
+
+// Is is the predicate for the native objects of type T.
+func Is[T value.Native](_ *vm.Machine, a vm.Args) value.Value {
+	_, ok := value.Unwrap[T](a[0])
+	return value.Bool(ok)
+}

@@ -42,6 +42,9 @@
 ;;> date-dst? | racket/base | Tests whether a date is in daylight-saving time.
 ;;> date-time-zone-offset | racket/base | Returns the seconds by which a date's time zone is ahead of UTC.
 ;;> date* | racket/base | A date with nanoseconds and the name of its time zone; also its constructor.
+;;> make-date* | racket/base | Makes a date*.
+;;> struct:date | racket/base | The struct type of date.
+;;> struct:date* | racket/base | The struct type of date*.
 ;;> date*? | racket/base | Tests whether a value is a date*.
 ;;> date*-nanosecond | racket/base | Returns the nanoseconds of a date*.
 ;;> date*-time-zone-name | racket/base | Returns the name of the time zone of a date*.
@@ -56,7 +59,7 @@
             (for-each (lambda ([n : Any]) (unless (exact-integer? n) (%wrong-type who "an exact integer" n)))
                       (list year offset))
             (values second minute hour day month year week-day year-day (and dst? #t) offset)))
-(struct date* date ([nanosecond : Natural] [time-zone-name : String])
+(define-struct (date* date) ([nanosecond : Natural] [time-zone-name : String])
   #:transparent
   #:guard (lambda (second minute hour day month year week-day year-day dst? offset nanosecond zone who)
             (unless (exact-nonnegative-integer? nanosecond) (%wrong-type who "a natural number" nanosecond))

@@ -119,6 +119,7 @@
   (dynamic-wind (lambda () setup) (lambda () body0 body ...) (lambda () cleanup)))
 
 ;;> TestSuite | rackunit | The type of test suites.
+;;> Test | rackunit | The type of what can be run as a test: a suite.
 ;;> test-suite? | rackunit | Tests whether a value is a test suite.
 ;;> make-test-suite | rackunit | Makes a suite of a name and a list of suites.
 ;;> %make-suite | | Makes a suite of a name, and thunks to run before, as and after its tests.
@@ -127,6 +128,7 @@
 (struct suite ([name : String] [before : (-> Any)] [body : (-> Any)] [after : (-> Any)]))
 (define-type TestSuite suite)
 
+(define-type Test TestSuite)
 (: test-suite? (-> Any Boolean : TestSuite))
 (define (test-suite? v) (suite? v))
 

@@ -173,6 +173,12 @@ func (u *Universe) TypeOf(v value.Value) Type {
 	return c.typeOf(v, 0)
 }
 
+// A syntaxObject opens to what syntax-e gives.
+type syntaxObject interface {
+	value.Native
+	Open() value.Value
+}
+
 type constantTyper struct {
 	u    *Universe
 	seen map[value.Value]Type // data may be shared or cyclic
@@ -234,6 +240,9 @@ func (c *constantTyper) compound(v value.Value, depth int) Type {
 	}
 	if box := v.AsBox(); box != nil && box.Immutable {
 		return u.Instance(class, u.Widen(c.typeOf(box.Item, depth)))
+	}
+	if s, ok := value.Unwrap[syntaxObject](v); ok {
+		return u.Instance(class, c.typeOf(s.Open(), depth))
 	}
 	if hash, ok := value.Unwrap[*table.Persistent](v); ok {
 		var keys, items []value.Value

@@ -60,7 +60,7 @@ func (p *Parser) builtinForm(e *core.TypeExpr, scope *Scope) types.Type {
 		return p.overloads(args, scope)
 	case "Values", "values":
 		return p.malformed(e, "Values can only be the result of a function")
-	case "List":
+	case "List", "Tuple":
 		return u.ListWithTail(p.sequence(args, scope))
 	case "Sequenceof":
 		return u.SequenceWithRest(p.sequence(args, scope))

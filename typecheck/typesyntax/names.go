@@ -9,7 +9,7 @@ import (
 const builtinNames = " " +
 	// Forms.
 	"U Un Union ∩ Intersection Not Except Integer-Range All ∀ Rec mu μ -> → ->* case-> case→ " +
-	"Values AnyValues List List* Vector Mutable-Vector Immutable-Vector Refinement Opaque Struct Struct-Type " +
+	"Values AnyValues List Tuple List* Vector Mutable-Vector Immutable-Vector Refinement Opaque Struct Struct-Type " +
 	"Sequenceof Parameterof Parameter pred ? Record Variant Label To From Element Field " +
 	// Constructors.
 	"Pairof Pair Listof Option Opt Maybe Streamof Vectorof Mutable-Vectorof Immutable-Vectorof Boxof MPairof MListof " +

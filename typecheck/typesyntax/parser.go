@@ -240,7 +240,11 @@ func (p *Parser) name(e *core.TypeExpr, scope *Scope) types.Type {
 const unsupportedNames = " Class Object Instance Row ClassTop Unit UnitTop Thread Thread-Group Thread-Cellof ThreadCellTop " +
 	"Channelof ChannelTop Async-Channelof Async-ChannelTop Evtof Semaphore FSemaphore Futureof Place Place-Channel " +
 	"Custodian Custodian-Boxof Will-Executor Security-Guard Subprocess TCP-Listener UDP-Socket Logger Log-Receiver " +
-	"ExtFlonum ExtFlVector Refine Some Prefab PrefabTop Struct-Property Has-Struct-Property Read-Table "
+	"ExtFlonum ExtFlVector Refine Some Prefab PrefabTop Struct-Property Has-Struct-Property Read-Table " +
+	"Self Thread-CellTop Bytes-Converter Compiled-Expression Compiled-Module-Expression Impersonator-Property Internal-Definition-Context " +
+	"Log-Level Module-Path-Index Resolved-Module-Path Pretty-Print-Style-Table Special-Comment Unquoted-Printing-String Variable-Reference " +
+	"Positive-ExtFlonum Negative-ExtFlonum Nonnegative-ExtFlonum Nonpositive-ExtFlonum " +
+	"ExtFlonum-Zero ExtFlonum-Positive-Zero ExtFlonum-Negative-Zero ExtFlonum-Nan "
 
 func (p *Parser) unbound(e *core.TypeExpr, scope *Scope) types.Type {
 	if strings.Contains(unsupportedNames, " "+e.Name+" ") {

@@ -152,7 +152,7 @@ func matchParts(a, b Value, keyDepth int) (xs, ys []Value, ok bool) {
 		if own := s.Type.Equality; own != nil {
 			return nil, nil, own == t.Type.Equality && own.Equal(a, b)
 		}
-		return s.Fields(), t.Fields(), s.Type == t.Type && s.Type.Transparent
+		return s.Fields(), t.Fields(), s.Type.Same(t.Type) && s.Type.Transparent
 	}
 	s, ok := Unwrap[Structural](a)
 	if !ok {

@@ -48,12 +48,25 @@ func (*StructType) Class() string { return "Struct-TypeTop" }
 
 // Extends reports whether t is ancestor or descends from it.
 func (t *StructType) Extends(ancestor *StructType) bool {
-	for t != ancestor {
+	for !t.Same(ancestor) {
 		if t = t.Parent; t == nil {
 			return false
 		}
 	}
 	return true
+}
+
+// Same reports whether t is u, or a prefab type of the same name and shape. The reader makes those with no machine at hand.
+func (t *StructType) Same(u *StructType) bool {
+	return t == u || t != nil && u != nil && t.Prefab && u.Prefab &&
+		t.Name == u.Name && slices.Equal(t.Mutable, u.Mutable) && t.Parent == u.Parent
+}
+
+// NewPrefab makes an instance of the prefab type that has this name, no parent and no mutable field.
+func NewPrefab(name string, fields []Value) Value {
+	t := NewStructType(name, nil, make([]string, len(fields)), make([]bool, len(fields)))
+	t.Transparent, t.Prefab = true, true
+	return NewStruct(t, fields...).Value()
 }
 
 // A Struct is an instance of a struct or record type. Only NewStruct makes one.

@@ -1,0 +1,118 @@
+package control
+
+import (
+	"slices"
+
+	"github.com/tscheme/tscheme/stdlib/prim"
+	"github.com/tscheme/tscheme/vm"
+	"github.com/tscheme/tscheme/vm/value"
+)
+
+var marks = []prim.Decl{
+	{Name: "make-continuation-mark-key", In: base, Opt: 1, Type: "(All (a) (->* () (Symbol) (Continuation-Mark-Keyof a)))",
+		Doc: "Makes a key for continuation marks that is unlike all others.",
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Wrap(&markKey{labelOf(a)}) }},
+	{Name: "continuation-mark-key?", In: base, Args: 1, Type: "(-> Any Boolean : Continuation-Mark-KeyTop)",
+		Doc: "Tests for what make-continuation-mark-key makes.", Fn: prim.Is[*markKey]},
+	{Name: "%with-mark", Args: 3,
+		Type: `(All (a b ...) (case-> (-> (Continuation-Mark-Keyof a) a (-> (Values b ... b)) (Values b ... b))
+                                (-> (Not Continuation-Mark-KeyTop) Any (-> (Values b ... b)) (Values b ... b))))`,
+		Doc: "Calls a thunk under a continuation mark.",
+		Fn:  func(m *vm.Machine, a vm.Args) value.Value { return m.WithMark(a[0], a[1], thunk(a, 2)) }},
+	{Name: "continuation-mark-set->list", In: base, Args: 2, Opt: 1,
+		Type: `(All (a) (case-> (->* ((U Continuation-Mark-Set False) (Continuation-Mark-Keyof a)) (Prompt-TagTop) (Listof a))
+                          (->* ((U Continuation-Mark-Set False) Any) (Prompt-TagTop) (Listof Any))))`,
+		Doc: "The marks for a key, innermost first; #f stands for the current marks.",
+		Fn: func(m *vm.Machine, a vm.Args) value.Value {
+			return value.List(slices.Collect(markSet(m, a).Items(a[1], tagArg(m, a, 2)))...)
+		}},
+	{Name: "continuation-mark-set-first", In: base, Args: 2, Opt: 2,
+		Type: `(All (a b) (case-> (-> (U Continuation-Mark-Set False) (Continuation-Mark-Keyof a) (U a False))
+                            (->* ((U Continuation-Mark-Set False) (Continuation-Mark-Keyof a) b) (Prompt-TagTop) (U a b))
+                            (->* ((U Continuation-Mark-Set False) Any) (Any Prompt-TagTop) Any)))`,
+		Doc: "The innermost mark for a key, or else the third argument, by default #f.",
+		Fn: func(m *vm.Machine, a vm.Args) value.Value {
+			for item := range markSet(m, a).Items(a[1], tagArg(m, a, 3)) {
+				return item
+			}
+			return a.Or(2, value.False)
+		}},
+
+	{Name: "make-continuation-prompt-tag", In: base, Opt: 1, Type: "(All (a b) (->* () (Symbol) (Prompt-Tagof a b)))",
+		Doc: "Makes a tag for prompts that is unlike all others.",
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Wrap(&promptTag{labelOf(a)}) }},
+	{Name: "default-continuation-prompt-tag", In: base, Type: "(-> (Prompt-Tagof Any (-> (-> Any) Any)))",
+		Doc: "The tag of a prompt that is given none.",
+		Fn:  func(m *vm.Machine, _ vm.Args) value.Value { return tagArg(m, nil, 0) }},
+	{Name: "continuation-prompt-tag?", In: base, Args: 1, Type: "(-> Any Boolean : Prompt-TagTop)",
+		Doc: "Tests for a prompt tag.", Fn: prim.Is[*promptTag]},
+	{Name: "continuation-prompt-available?", In: base, Args: 1, Type: "(-> Prompt-TagTop Boolean)",
+		Doc: "Tests whether the current continuation has a prompt with a tag.",
+		Fn:  func(m *vm.Machine, a vm.Args) value.Value { return value.Bool(m.HasPrompt(tagArg(m, a, 0))) }},
+	{Name: "call-with-continuation-prompt", In: base, Args: 1, Rest: true, Fn: callWithPrompt,
+		Type: `(All (a b c ...) (case-> (-> (-> Any) Any)
+                                  (-> (-> a) (Prompt-Tagof a (-> (-> a) a)) a)
+                                  (-> (-> a) (Prompt-Tagof a (-> c ... c b)) (-> c ... c b) (U a b))))`,
+		Doc: "Calls a procedure under a prompt, given its tag and a handler for what an abort passes."},
+	{Name: "abort-current-continuation", In: base, Args: 1, Rest: true,
+		Type: "(All (a b c ...) (-> (Prompt-Tagof a (-> c ... c b)) c ... c Nothing))",
+		Doc:  "Leaves for the innermost prompt with a tag, and passes values to its handler.",
+		Fn:   func(m *vm.Machine, a vm.Args) value.Value { return m.Abort(tagArg(m, a, 0), a[1:]...) }},
+}
+
+// The label of a key or a tag is empty, or a colon and its name.
+type (
+	markKey    struct{ label string }
+	promptTag  struct{ label string }
+	defaultTag struct {
+		tag  value.Value
+		made bool
+	}
+)
+
+func (*markKey) Class() string   { return "Continuation-Mark-Keyof" }
+func (*promptTag) Class() string { return "Prompt-Tagof" }
+
+func (*markKey) Layout(bool) value.Layout { return value.Layout{Open: "#<continuation-mark-key>"} }
+func (t *promptTag) Layout(bool) value.Layout {
+	return value.Layout{Open: "#<continuation-prompt-tag" + t.label + ">"}
+}
+
+func labelOf(a vm.Args) string {
+	if len(a) == 0 {
+		return ""
+	}
+	return ":" + a.Symbol(0).Name
+}
+
+func markSet(m *vm.Machine, a vm.Args) *vm.Marks {
+	if !a[0].IsTrue() {
+		return m.Marks()
+	}
+	return vm.NativeArg[*vm.Marks](a, 0, "a continuation mark set")
+}
+
+// tagArg returns argument i, or the default tag if there is none.
+func tagArg(m *vm.Machine, a vm.Args, i int) value.Value {
+	if i < len(a) {
+		vm.NativeArg[*promptTag](a, i, "a prompt tag")
+		return a[i]
+	}
+	usual := vm.State[defaultTag](m)
+	if !usual.made {
+		*usual = defaultTag{value.Wrap(&promptTag{":default"}), true}
+	}
+	return usual.tag
+}
+
+func callWithPrompt(m *vm.Machine, a vm.Args) value.Value {
+	tag, handler := tagArg(m, a, 1), a.Or(2, value.False)
+	if handler.IsTrue() {
+		a.Procedure(2)
+	} else { // it takes a thunk, and calls it under the same prompt
+		handler = vm.NewPrimitive("default-continuation-prompt-handler", value.Arity{Required: 1}, func(m *vm.Machine, a vm.Args) value.Value {
+			return m.WithPrompt(tag, handler, thunk(a, 0))
+		})
+	}
+	return m.WithPrompt(tag, handler, a.Procedure(0), slices.Clone(a[min(3, len(a)):])...)
+}

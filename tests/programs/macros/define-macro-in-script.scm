@@ -1,0 +1,10 @@
+;; expect: ok
+;; out: (2 1)
+(define-macro (swap! a b)
+  (let ((old (gensym)))
+    `(let ((,old ,a)) (set! ,a ,b) (set! ,b ,old))))
+(define old 1)
+(define new 2)
+(swap! old new)
+(display (list old new))
+(newline)
