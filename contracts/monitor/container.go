@@ -91,7 +91,7 @@ func (s *Shape) admits(w *walk, v value.Value) bool {
 	// type, are not known, so it may not come back as one that has some.
 	if s.Inward && instance.Type.Typed && slices.ContainsFunc(instance.Type.Exposed, func(i int) bool {
 		return i < s.Fields && (g == nil || i >= g.covered) &&
-			(instance.Type.Mutable[i] || w.inspect(w.monitor().Protect(), instance.Fields()[i]) != holds)
+			(instance.Type.Mutable[i] || instance.Fields()[i].IsProcedure() || w.inspect(w.monitor().Protect(), instance.Fields()[i]) != holds)
 	}) {
 		return false
 	}
