@@ -2,6 +2,7 @@ package reader
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/tscheme/tscheme/internal/diag"
 	"github.com/tscheme/tscheme/internal/source"
@@ -72,7 +73,9 @@ func (l *layout) sibling(previous, t token) {
 	if previous.datum != nil && previous.datum.Shape == List && previous.first && t.column > previous.column {
 		closer := previous.datum.Span
 		closer.Start = closer.End - 1
-		l.closedSoon.note(closer, t.datum.Span)
+		if strings.Contains(")]}", closer.Text()) { // 'a is a list too
+			l.closedSoon.note(closer, t.datum.Span)
+		}
 	}
 }
 

@@ -136,7 +136,7 @@ func TestStreamTakesNothingBeyondADatum(t *testing.T) {
 func FuzzRead(f *testing.F) {
 	for _, seed := range []string{
 		"#lang typed/racket\n(define #{x : T} '(1 . < . 2))", `#0=(a "b\x41;" #\c . #0#)`, "#| a |# #;b #u8(1) #hash((a . 1))",
-		"`(,a ,@b) #px\"a+\" #3(1/2 #e1e3 +i)", "(let ([a 1]\n  b))) “c” |d", "#<<E\na\nE\n#!fold-case",
+		"`(,a ,@b) #px\"a+\" #3(1/2 #e1e3 +i)", "(let ([a 1]\n  b))) “c” |d", "#<<E\na\nE\n#!fold-case", "'é€\n  a)",
 	} {
 		f.Add([]byte(seed))
 	}

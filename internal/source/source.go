@@ -41,9 +41,12 @@ func (f *File) lineStarts() []int32 {
 	return f.lines
 }
 
-// Position converts a byte offset.
+// Position converts a byte offset. One inside a character gives that character.
 func (f *File) Position(offset int32) Position {
 	offset = min(offset, int32(len(f.Text)))
+	for 0 < offset && int(offset) < len(f.Text) && !utf8.RuneStart(f.Text[offset]) {
+		offset--
+	}
 	starts := f.lineStarts()
 	line := sort.Search(len(starts), func(i int) bool { return starts[i] > offset })
 	return Position{f.Skipped + line, 1 + utf8.RuneCountInString(f.Text[starts[line-1]:offset])}
