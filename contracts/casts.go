@@ -89,7 +89,9 @@ func (r *rewriter) predicate(e *core.Predicate) core.Expr {
 	if e.Type == nil {
 		t = g.erase(t) // a type-case needs only what looking can tell
 	}
-	t = g.u.Greatest(t)
+	if t = g.u.Greatest(t); g.u.Unfold(t) == g.u.Construct(monitor.PromiseClass, g.u.Any) {
+		t = g.u.Instance(g.u.Class(monitor.PromiseClass)) // it is every promise, so nothing need be forced
+	}
 	c, o := g.generate(t, inward)
 	if o == nil && e.Type != nil && g.traits(t)&changes != 0 {
 		o = &obstacle{g.undecidable(t, map[types.Type]bool{}), "a procedure's type, and that of anything mutable or lazy, is more than its present contents show"}

@@ -46,13 +46,18 @@ func unwrapType(context *Syntax, items []*Syntax) *Syntax {
 	return syntax.List(context.At(items[0].Span.To(items[len(items)-1].Span)), items...)
 }
 
+// isAnnotation reports whether s is #{name : Type}, or #{name Type} in a file that the reader did not know to be typed.
+func isAnnotation(s *Syntax) bool {
+	return s.Shape == reader.Annot || s.Shape == reader.Vector && s.Bracket == '{' && len(s.Items()) == 2
+}
+
 // binder parses name, #{name : Type} or [name : Type], a part of the form s.
 func (x *Expander) binder(s, part *Syntax) binder {
 	items := part.Items()
 	switch {
 	case part.IsIdentifier():
 		return binder{id: part}
-	case (part.Shape == reader.Annot || part.Shape == reader.Vector && part.Bracket == '{') && len(items) > 1 && items[0].IsIdentifier():
+	case isAnnotation(part) && len(items) > 1 && items[0].IsIdentifier():
 		return binder{items[0], unwrapType(part, items[1:])}
 	case part.IsList() && len(items) > 2 && items[0].IsIdentifier():
 		if x.untypedColon(items[1]); x.isColon(items[1]) {
@@ -221,6 +226,9 @@ func (x *Expander) restParameter(s *Syntax, items []*Syntax, tail *Syntax) (befo
 	if b.typ != nil && b.typ.IsList() {
 		t := b.typ.Items()
 		starred = len(t) == 2 && t[1].Name() == "*" || len(t) == 3 && t[1].Name() == "..."
+	}
+	if !starred && b.typ != nil && tail != nil { // #{rest : T} gives the type of each element
+		b.typ, starred = syntax.List(b.typ, b.typ, syntax.Identifier(b.typ, "*")), true
 	}
 	return items, &b, starred
 }

@@ -33,7 +33,7 @@ func (x *Expander) structOptions(spec *structSpec, options []*Syntax) {
 			def.Transparent, def.Prefab = true, true
 		case "inspector":
 			def.Transparent = !next().Value().IsTrue()
-		case "constructor-name":
+		case "constructor-name", "maker":
 			spec.constructors = []*Syntax{x.name(s, next())}
 		case "extra-constructor-name":
 			spec.constructors = []*Syntax{spec.name, x.name(s, next())}

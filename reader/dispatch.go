@@ -170,7 +170,7 @@ func (p *parser) vectorOrAnnotation(at place) *Syntax {
 	switch {
 	case mark == "@":
 		s.Shape, s.Items = Instant, slices.Delete(s.Items, 1, 2)
-	case (mark == ":" || mark == "::") && len(s.Items) == 3:
+	case (mark == ":" || mark == "::") && len(s.Items) >= 3:
 		s.Shape, s.Items = Annot, slices.Delete(s.Items, 1, 2)
 	case p.dialect == TypedPLT && len(s.Items) == 2:
 		s.Shape = Annot

@@ -45,6 +45,9 @@ func (p *parser) list(open place, dotsAllowed bool) *Syntax {
 
 	s := p.node(Syntax{Span: p.since(open.start), Shape: List, Bracket: bracket, Items: slices.Clone(p.items[base:])})
 	p.items = p.items[:base]
+	if len(dots) > 1 && p.stream != nil && p.dialect == R7RS {
+		dotsAllowed = false // to the read of R7RS, an infix list is malformed
+	}
 	if len(dots) > 0 && !(dotsAllowed && applyDots(s, dots)) {
 		at := dots[len(dots)-1].start
 		if d := p.fail(CodeMisplacedDot, p.span(at, at+1), "a dot cannot stand here"); dotsAllowed {

@@ -137,7 +137,9 @@ type slot struct {
 
 func (c *checker) fitValue(at slot, have term, after *occurrence.Prop, want types.Value, g *goal) term {
 	if !c.u.Accepts(have.typ, want.Type) {
-		if have.typ = c.decided(have); !c.u.Accepts(have.typ, want.Type) {
+		if p := c.asProcedure(have.typ); p != have.typ && c.u.Accepts(p, want.Type) {
+			have.typ = p
+		} else if have.typ = c.decided(have); !c.u.Accepts(have.typ, want.Type) {
 			c.mismatch(at, have, want.Type, g.demand)
 			return term{typ: want.Type}
 		}

@@ -411,6 +411,13 @@ func (c *checker) conclude(k *call, signatures []signature) judgement {
 		return c.failed()
 	}
 	result, ok := c.u.Apply(k.fn, k.query())
+	if !ok && k.some(func(t types.Type) bool { return c.asProcedure(t) != t }) {
+		q := k.query()
+		for i, t := range q.Args {
+			q.Args[i] = c.asProcedure(t)
+		}
+		result, ok = c.u.Apply(k.fn, q)
+	}
 	if !ok {
 		c.explain(k, signatures)
 		return c.failed()

@@ -60,7 +60,9 @@ func (c *checker) builtinRule(name string, k *call) (j judgement, applies bool) 
 	case "%binding":
 		return c.bindingRule(k)
 	case "force":
-		return c.forceRule(k), true
+		return c.contentRule(k, types.Force), true
+	case "syntax-e":
+		return c.contentRule(k, types.Open), true
 	case "vector":
 		return c.vectorRule(k, types.MutableVector), true
 	case "vector-immutable":

@@ -175,11 +175,11 @@ func (c *checker) measureRule(k *call, kind types.StepKind) judgement {
 	return c.judgeTerm(length)
 }
 
-// forceRule makes the value of a promise an object, since it never changes.
-func (c *checker) forceRule(k *call) judgement {
-	j := c.invoke(k)
-	if k.plain(1) && j.typ != c.u.Error && c.u.Subtype(k.args[0].typ, c.u.Construct("Promise", c.u.Any)) {
-		return c.judgeTerm(c.part(k.args[0].term, types.Step{Kind: types.Force}))
+// contentRule makes what a promise or a syntax object holds an object, since it never changes.
+func (c *checker) contentRule(k *call, kind types.StepKind) judgement {
+	j, step := c.invoke(k), types.Step{Kind: kind}
+	if k.plain(1) && j.typ != c.u.Error && c.u.Subtype(k.args[0].typ, c.u.Lift(c.u.Any, step)) {
+		return c.judgeTerm(c.part(k.args[0].term, step))
 	}
 	return j
 }

@@ -210,10 +210,7 @@ func (c *checker) withReceiver(t, receiver types.Type) types.Type {
 	}
 	arrows := make([]*types.Arrow, len(f.Arrows))
 	for i, a := range f.Arrows {
-		arrows[i] = &types.Arrow{
-			Params: append([]types.Type{receiver}, a.Params...), Optional: a.Optional, Rest: a.Rest, Keywords: a.Keywords,
-			Result: c.judgeResult(a.Result).result(),
-		}
+		arrows[i] = c.withParams(a, append([]types.Type{receiver}, a.Params...))
 	}
 	return c.u.Func(arrows...)
 }
@@ -228,4 +225,27 @@ func (c *checker) procedureOfStruct(t types.Type) types.Type {
 		}
 	}
 	return nil
+}
+
+// asProcedure returns the type that an applicable struct has as a procedure, and any other type as it is.
+func (c *checker) asProcedure(t types.Type) types.Type {
+	f, ok := c.procedureOfStruct(t).(*types.Func)
+	if !ok {
+		return t
+	}
+	var arrows []*types.Arrow
+	for _, a := range f.Arrows {
+		if len(a.Params) > 0 && c.u.Subtype(t, a.Params[0]) {
+			arrows = append(arrows, c.withParams(a, a.Params[1:]))
+		}
+	}
+	if len(arrows) == 0 {
+		return t
+	}
+	return c.u.Func(arrows...)
+}
+
+// withParams returns a with other required parameters, and a result that no longer speaks of them by position.
+func (c *checker) withParams(a *types.Arrow, params []types.Type) *types.Arrow {
+	return &types.Arrow{Params: params, Optional: a.Optional, Rest: a.Rest, Keywords: a.Keywords, Result: c.judgeResult(a.Result).result()}
 }

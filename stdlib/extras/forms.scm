@@ -11,16 +11,8 @@
 (define-syntax begin-encourage-inline begin)
 (define-syntax define-inline define)
 
-;;> for/fold/derived | racket/base | (for/fold/derived form accumulators clauses body ...) is for/fold, for use in macros.
-;;> for*/fold/derived | racket/base | Is for*/fold, with a form before its parts.
-;;> for/foldr/derived | racket/base | Is for/foldr, with a form before its parts.
-;;> for*/foldr/derived | racket/base | Is for*/foldr, with a form before its parts.
 ;;> struct/derived | racket/base | Is struct, with a form before its parts.
 ;;> define-struct/derived | racket/base | Is define-struct, with a form before its parts.
-(define-syntax-rule (for/fold/derived form . parts) (for/fold . parts))
-(define-syntax-rule (for*/fold/derived form . parts) (for*/fold . parts))
-(define-syntax-rule (for/foldr/derived form . parts) (for/foldr . parts))
-(define-syntax-rule (for*/foldr/derived form . parts) (for*/foldr . parts))
 (define-syntax-rule (struct/derived form . parts) (struct . parts))
 (define-syntax-rule (define-struct/derived form . parts) (define-struct . parts))
 

@@ -49,7 +49,7 @@
     [(_ arguments (name . formals) body ...)
      (let ([name (car arguments)] [more (cdr arguments)])
        (%bind-arguments more formals body ...))]
-    [(_ arguments name body ...) (let ([name arguments]) body ...)]))
+    [(_ arguments name body ...) (apply (lambda name body ...) arguments)]))
 
 ;;> %Flag | | A flag of command-line or, if it has no names, a line of its help.
 ;;> %make-flag | | Makes a %Flag.

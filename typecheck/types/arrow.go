@@ -97,6 +97,7 @@ const (
 	Select  // a field of a record
 	Payload // of a variant that has the label
 	Force   // the value of a promise
+	Open    // the contents of a syntax object
 )
 
 // Returns makes the Result that has these values and says nothing more.

@@ -185,7 +185,7 @@ func (u *Universe) selected(c clause, step Step, meet, subtract func(a, b Type) 
 		case *Instance:
 			if step.Kind == Field && p.Class.Extends(step.Class) {
 				t = meet(u.fieldType(p, step.Index), t)
-			} else if step.Kind == Force && p.Args != nil {
+			} else if (step.Kind == Force || step.Kind == Open) && p.Args != nil {
 				t = meet(t, p.Args[0])
 			}
 		case *Tuple:

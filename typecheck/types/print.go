@@ -363,5 +363,5 @@ func (s Step) String() string {
 	if s.Label != nil {
 		return "." + LabelText(s.Label)
 	}
-	return [...]string{Car: "car", Cdr: "cdr", Length: "length", VectorLength: "vector-length", Force: "force"}[s.Kind]
+	return [...]string{Car: "car", Cdr: "cdr", Length: "length", VectorLength: "vector-length", Force: "force", Open: "syntax-e"}[s.Kind]
 }

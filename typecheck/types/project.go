@@ -31,6 +31,8 @@ func (u *Universe) Lift(t Type, path ...Step) Type {
 			t = u.Variant(Row{Fields: []Labelled{{step.Label, t}}})
 		case Force:
 			t = u.Construct("Promise", t)
+		case Open:
+			t = u.Construct("Syntaxof", t)
 		}
 	}
 	return t

@@ -169,7 +169,7 @@ func (l *latentParser) object(at *core.TypeExpr, items []*core.TypeExpr) types.O
 }
 
 func (l *latentParser) selector(e *core.TypeExpr) types.Step {
-	for _, kind := range []types.StepKind{types.Car, types.Cdr, types.Length, types.VectorLength, types.Force} {
+	for _, kind := range []types.StepKind{types.Car, types.Cdr, types.Length, types.VectorLength, types.Force, types.Open} {
 		if step := (types.Step{Kind: kind}); isMarker(e, step.String()) {
 			return step
 		}

@@ -6,7 +6,8 @@
 
 (check (list (block) (block (define x 1)) (block (define x 1) x)) (list (void) (void) 1))
 (begin-encourage-inline (define-inline (double x) (* 2 x)))
-(check (for*/fold/derived here ([sum 0]) ([i 3] [j 2]) (+ sum (double i))) 12)
+(struct/derived here cell (content))
+(check (double (cell-content (cell 6))) 12)
 (check (letrec-syntaxes ([(one) (lambda (stx) #'1)]) (one)) 1)
 (define-runtime-path myself "racket.scm")
 (check (list (complete-path? myself) (file-exists? myself)) '(#t #t))

@@ -3,7 +3,9 @@
 ;; out: (1 2)
 ;; out: 3
 ;; out: #t
-(require typed/racket/date)
+;; out: (a 3 3 (2) 0)
+;; out: (#t #f)
+(require typed/racket/date racket/promise)
 (module trusting typed/racket/optional
   (require/typed racket/base [values (-> Integer String)])
   (void (values 1)))
@@ -16,3 +18,10 @@
 (require (for-syntax racket/base) (prefix-in t: typed/racket/base))
 (define-syntax Whole (make-rename-transformer #'Integer))
 (t:define (datum [n t:: Whole]) t:: Sexp (syntax->datum (ann (datum->syntax #f (list n)) Syntax)))
+
+(define (symbol-in [v : Any]) : (Option Symbol) (and (syntax? v) (symbol? (syntax-e v)) (syntax-e v)))
+(define (sum . #{terms : Integer}) (apply + terms))
+(define (sum* . #{terms : Integer *}) (apply + terms))
+(struct scaler ([scale : (-> Integer Integer)]) #:property prop:procedure (struct-field-index scale))
+(displayln (list (symbol-in #'a) (sum 1 2) (sum* 3) (map (scaler add1) '(1)) ((ann (scaler sub1) (-> Natural Integer)) 1)))
+(displayln (map (make-predicate (Promise Any)) (list (delay 1) 1)))
