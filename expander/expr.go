@@ -186,6 +186,9 @@ func (x *Expander) application(s, list *Syntax) core.Expr {
 		}
 		app.Args = append(app.Args, x.expr(items[i]))
 	}
+	if x.typed() {
+		x.noteCompositions(app)
+	}
 	return app
 }
 

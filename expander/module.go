@@ -44,9 +44,10 @@ type module struct {
 
 	importing source.Span // its latest import of a file, for showing a cycle
 
-	submodules map[string]*module
-	provides   []func()
-	late       []*lateSubmodule
+	submodules   map[string]*module
+	provides     []func()
+	late         []*lateSubmodule
+	compositions []*core.Expr
 	leniency
 
 	interactive bool       // it is the top level of a REPL or of eval
@@ -150,6 +151,7 @@ func (x *Expander) within(m *module, unit *core.Module, f func()) {
 // completeUnit makes the second pass over the body of m, and moves its forms to the current unit.
 func (x *Expander) completeUnit(m *module) {
 	x.secondPass(m.body)
+	m.openCompositions()
 	x.unit.Body, m.body.forms = append(x.settle(m), m.body.forms...), nil
 }
 

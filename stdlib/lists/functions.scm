@@ -93,7 +93,8 @@
            (case-> (-> (-> a b r) a (-> b r))
                    (-> (-> a b r) (-> a (-> b r)))
                    (-> (-> a b c ... c r) a (-> b c ... c r))
-                   (-> (-> a b c ... c r) a b (-> c ... c r)))))
+                   (-> (-> a b c ... c r) a b (-> c ... c r))
+                   (-> (-> a b c ... c r) (-> a (-> b c ... c r))))))
 (define (curry f . arguments)
   (%unchecked (%curry 'curry append f arguments)))
 

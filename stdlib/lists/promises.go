@@ -28,14 +28,22 @@ var promises = []prim.Decl{
 	{Name: "%delay-force", Args: 1, Type: "(All (a) (-> (-> (Promise a)) (Promise a)))",
 		Doc: "A promise of the value of the promise that a thunk returns.",
 		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return newPromise(chained, a[0]) }},
+	{Name: "%delay/name", Args: 1, Type: "(-> (-> Any) Any)",
+		Doc: "What force calls a thunk for, every time.",
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Wrap(&repeater{a.Procedure(0)}) }},
+	{Name: "promise/name?", In: "racket/promise", Args: 1, Type: "(-> Any Boolean)", Fn: prim.Is[*repeater],
+		Doc: "Whether a value was made by delay/name."},
 	{Name: "%forced", Args: 1, Type: "(All (a) (-> a (Promise a)))",
 		Doc: "A promise that has its value already.",
 		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return newPromise(forced, a[0]) }},
 	{Name: "%promise-stage", Args: 1, Type: "(-> Any Index)",
-		Doc: "0 for a forced promise or any other value, 1 for a delay and 2 for a delay-force.",
+		Doc: "0 for a forced promise or any other value, 1 for a delay, 2 for a delay-force and 3 for a delay/name.",
 		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
 			if p, ok := value.Unwrap[*promise](a[0]); ok {
 				return value.Int(p.stage)
+			}
+			if _, ok := value.Unwrap[*repeater](a[0]); ok {
+				return value.Int(repeated)
 			}
 			return value.Int(forced)
 		}},
@@ -44,6 +52,9 @@ var promises = []prim.Decl{
 		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
 			if p, ok := value.Unwrap[*promise](a[0]); ok {
 				return p.content
+			}
+			if r, ok := value.Unwrap[*repeater](a[0]); ok {
+				return r.thunk
 			}
 			return a[0]
 		}},
@@ -54,10 +65,16 @@ var promises = []prim.Decl{
 type stage uint8
 
 const (
-	forced  stage = iota // the content is the value
-	delayed              // the content is a thunk that gives the value
-	chained              // the content is a thunk that gives another promise
+	forced   stage = iota // the content is the value
+	delayed               // the content is a thunk that gives the value
+	chained               // the content is a thunk that gives another promise
+	repeated              // it is a repeater
 )
+
+// A repeater is what delay/name makes. It is no promise, since typed code relies on the value of one never changing.
+type repeater struct{ thunk value.Value }
+
+func (*repeater) Class() string { return "Promise/Name" }
 
 // A promise shares its state with the promises that it has been chained to,
 // so that forcing a chain of any length keeps only one of them alive.

@@ -5,6 +5,7 @@
    (let ([stage (%promise-stage promise)]
          [content (%promise-content promise)])
      (cond [(eq? stage 0) content]
+           [(eq? stage 3) (content)]
            [else (%promise-advance! promise stage (content))
                  (force promise)]))))
 
@@ -23,6 +24,10 @@
 ;;> lazy | racket/promise | (lazy body ...) is a promise of the value of the promise that the body gives, in constant space.
 (define-syntax-rule (lazy body more ...)
   (%lazy (lambda () body more ...)))
+
+;;> delay/name | racket/promise | (delay/name body ...) makes what force runs the body of, every time. It is not a promise to promise? or to types.
+(define-syntax-rule (delay/name body more ...)
+  (%delay/name (lambda () body more ...)))
 
 ;;> delay/strict | racket/promise | (delay/strict body ...) runs the body at once, and is a promise of its value.
 (define-syntax-rule (delay/strict body more ...)

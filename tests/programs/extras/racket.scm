@@ -55,3 +55,5 @@
 (check (let ([flip (make-syntax-introducer)]) (list (bound-identifier=? #'a (flip #'a)) (bound-identifier=? #'a (flip (flip #'a))))) '(#f #t))
 (check (path->string (cleanse-path "a//b")) "a/b")
 (check (syntax? (unbox (syntax-e (datum->syntax #f (box 1))))) #t)
+(let* ([count 0] [again (delay/name (set! count (+ count 1)) count)])
+  (check (list (force again) (force again) (promise/name? again)) '(1 2 #t)))
