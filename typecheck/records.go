@@ -271,19 +271,32 @@ func (c *checker) payload(k *call) judgement {
 	return c.judge(c.u.Join(payloads...))
 }
 
-// elimination checks the variant first, so that it can say what the handlers take.
+// preview returns the type of an operand that is evaluated after others still to be checked. Nothing else is learnt from it.
+func (c *checker) preview(a operand) types.Type {
+	if a.checked {
+		return a.typ
+	}
+	start, versions := c.checkpoint(), c.frame.versions
+	t := c.value(a.expr, nil).typ
+	c.abandon(start)
+	c.frame.versions = versions
+	return t
+}
+
+// elimination looks at the variant first, so that it can say what the handlers take.
 func (c *checker) elimination(k *call) judgement {
 	result := k.goal.single()
 	if result == nil {
 		result = c.u.Any
 	}
 	handlers := types.Row{Rest: c.u.Any}
-	for _, f := range c.u.Cases(c.operand(k, 1, nil).typ).Fields {
+	for _, f := range c.u.Cases(c.preview(k.args[1])).Fields {
 		if f.Type != nil {
 			handlers = handlers.With(f.Label, c.u.Func(&types.Arrow{Params: []types.Type{f.Type}, Result: types.Returns(result)}))
 		}
 	}
 	c.operand(k, 0, hint(c.u.Record(handlers)))
+	c.operand(k, 1, nil)
 	return c.invoke(k)
 }
 

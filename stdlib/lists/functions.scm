@@ -89,11 +89,11 @@
          composed))))
 
 ;;> curry | racket/function | Gives a procedure its first arguments now, and the rest in later calls.
-(: curry (All (a r b c ...)
+(: curry (All (a r b d c ...)
            (case-> (-> (-> a b r) a (-> b r))
                    (-> (-> a b r) (-> a (-> b r)))
                    (-> (-> a b c ... c r) a (-> b c ... c r))
-                   (-> (-> a b c ... c r) a b (-> c ... c r))
+                   (-> (-> a b d c ... c r) a b (-> d c ... c r))
                    (-> (-> a b c ... c r) (-> a (-> b c ... c r))))))
 (define (curry f . arguments)
   (%unchecked (%curry 'curry append f arguments)))

@@ -233,7 +233,7 @@ func (u *Universe) dispatch(arrows []*Arrow, c Call) ([]outcome, bool) {
 			}
 			met := arrows[i].Result
 			if result != nil {
-				met = u.meetResults(*result, met)
+				met = u.overlappingResults(*result, met, c.Expected)
 			}
 			result = &met
 		}

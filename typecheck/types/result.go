@@ -104,6 +104,55 @@ func (u *Universe) meetResults(a, b Result) Result {
 	return met
 }
 
+// overlappingResults describes a call that two arms of an overloaded type both
+// take. The body was checked apart for each, so they may have given one new box
+// different types, and it must be used by only one (Davies and Pfenning,
+// Intersection Types and Computational Effects). expected, which may be nil, says which.
+func (u *Universe) overlappingResults(a, b Result, expected *Result) Result {
+	if !u.takesInput(u.ResultList(a)) || !u.takesInput(u.ResultList(b)) {
+		return u.meetResults(a, b)
+	}
+	wanted := func(r Result) bool { return expected != nil && u.SubResult(r, *expected) }
+	if u.SubResult(b, a) || wanted(b) && !wanted(a) {
+		a, b = b, a
+	}
+	b.Values = mapped(b.Values, func(v Value) Value {
+		v.Type = pick(u.takesInput(v.Type), u.Any, v.Type)
+		return v
+	})
+	return pick(b.Rest != nil, a, u.meetResults(a, b))
+}
+
+// takesInput reports whether a value of t may have a part that its type lets one call or write.
+func (u *Universe) takesInput(t Type) bool {
+	seen := map[Type]bool{}
+	var visit func(Type) bool
+	visit = func(t Type) bool {
+		if seen[t] {
+			return false
+		}
+		seen[t] = true
+		switch t := t.(type) {
+		case *Func, *Parameter:
+			return true
+		case *Tuple:
+			if t.Class.is(MutableVector) {
+				return true
+			}
+		case *Instance:
+			if t.Args != nil && slices.ContainsFunc(u.ClassVariance(t.Class), func(v Variance) bool { return v&Contravariant != 0 }) {
+				return true
+			}
+		case *Named:
+			if t.Alias.Body == nil || visit(t.Alias.Body) {
+				return true
+			}
+		}
+		return slices.ContainsFunc(slices.Collect(Parts(t)), visit)
+	}
+	return visit(t)
+}
+
 func sameObject(a, b *Object) bool { return a != nil && b != nil && a.equal(*b) }
 
 // when returns what holds of the arguments if the truth of v is as given.
