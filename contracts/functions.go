@@ -153,7 +153,8 @@ func (g *generator) extra(rest types.Type, way direction) monitor.Extra {
 	case nil:
 		return monitor.Extra{}
 	case *types.List:
-		return monitor.Extra{Allowed: true, Each: g.contract(t.Elem, way)}
+		// Any number of ? is what apply asks of an unknown procedure, which need take only those that it gets.
+		return monitor.Extra{Allowed: true, Counted: t.Elem == g.u.Unknown, Each: g.contract(t.Elem, way)}
 	case *types.Dotted:
 		if variable, bound := g.variables[t.Var]; bound && variable == nil {
 			return monitor.Extra{Allowed: true, Counted: true, Each: g.contract(t.Pattern, way)}

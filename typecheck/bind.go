@@ -224,7 +224,7 @@ func (c *checker) initialise(d *core.Define, declared func(*core.Var) *goal) ([]
 	if len(hints) == len(d.Vars) && d.Rest == nil {
 		g = &goal{Result: types.Returns(hints...)}
 	} else if d.Rest == nil && (c.module.Typing == core.Gradual || c.callsUnknown(d.Value)) {
-		g = &goal{Result: types.Result{Values: unknownValues(c.u, len(d.Vars))}}
+		g = unknownGoal(c.u, len(d.Vars))
 	}
 	j := c.check(d.Value, g)
 	if d.Rest == nil {

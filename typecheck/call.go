@@ -176,6 +176,9 @@ func (c *checker) noteBuiltinCall(e *core.App, fn *core.Ref, k *call) {
 		}
 		c.visited(visit{expr: e, operands: operands})
 	}
+	if fn.Var.Builtin.Name == "%with-mark" && k.plain(3) {
+		c.releaseMark(k.args[0], k.args[1])
+	}
 	if keepsArguments(fn.Var.Builtin.Name) {
 		c.releaseArguments(k)
 	}

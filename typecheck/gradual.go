@@ -104,6 +104,11 @@ func unknownValues(u *types.Universe, n int) []types.Value {
 	return slices.Repeat([]types.Value{{Type: u.Unknown}}, n)
 }
 
+// unknownGoal suggests n values of type ?.
+func unknownGoal(u *types.Universe, n int) *goal {
+	return &goal{Result: types.Result{Values: unknownValues(u, n)}}
+}
+
 // callsUnknown reports whether e is a call of a variable of type ?, which may give any number of values.
 func (c *checker) callsUnknown(e core.Expr) bool {
 	call, ok := e.(*core.App)
@@ -136,6 +141,17 @@ func (c *checker) invokeUnknown(k *call) judgement {
 	}
 	c.coerce(slot{k.head, 0, 1}, k.fn, c.u.Func(arrow))
 	return c.judgeResult(arrow.Result)
+}
+
+// consumeUnknown checks a call-with-values whose producer has type ?. Its consumer is cast to ? as well.
+func (c *checker) consumeUnknown(k *call) judgement {
+	goal, values := k.goal, c.u.ListOf(c.u.Unknown)
+	k.goal = c.statement()
+	c.forward(k, k.args[0], nil, nil)
+	k.goal = goal
+	c.operand(k, 1, newGoal(c.u.Unknown, demand{role: asArgument, call: k, argument: 1}))
+	consumer := operand{expr: k.args[1].expr, checked: true, term: term{typ: c.u.Unknown}}
+	return c.forward(k, consumer, nil, &operand{expr: k.args[0].expr, checked: true, term: term{typ: values}})
 }
 
 // A reading is one signature of a call's procedure, with its type arguments chosen.
@@ -315,6 +331,13 @@ func (c *checker) releaseArguments(k *call) {
 	}
 }
 
+// releaseMark protects the value of a continuation mark as Any, unless its key has a type and so is hidden from untyped code.
+func (c *checker) releaseMark(key, mark operand) {
+	if key.checked && mark.checked && !c.isScalar(mark.typ) && !c.u.Subtype(key.typ, c.u.Base("Continuation-Mark-KeyTop")) {
+		c.coerce(slot{mark.expr, 0, 1}, c.u.Any, c.u.Unknown)
+	}
+}
+
 // eraseCastVariables makes ? of each type variable that a cast mentions, and
 // reports whether the module must be checked again. What a variable stands for is
 // not known at run time, so the callers that do know check the results instead.
@@ -397,13 +420,28 @@ func (c *checker) castValue(e core.Expr, co coercion, arms *[]*arm) core.Expr {
 	return &core.Let{At: at, Bindings: []*core.Define{d}, Body: cast}
 }
 
-// castParameter makes the clause cast a parameter as it starts.
+// castParameter makes the clause cast a parameter before its body, and before each default that can see it.
 func (c *checker) castParameter(co coercion) {
 	v := co.parameter
 	at := core.At{Span: v.Span}
 	v.Assigned = true
-	set := &core.Set{At: at, Var: v, Value: c.implicitCast(&core.Ref{At: at, Var: v}, co)}
-	co.clause.Body = &core.Block{At: core.At{Span: co.clause.Body.Pos()}, Forms: []core.Form{set}, Result: co.clause.Body}
+	castBefore := func(e *core.Expr) {
+		set := &core.Set{At: at, Var: v, Value: c.implicitCast(&core.Ref{At: at, Var: v}, co)}
+		*e = &core.Block{At: core.At{Span: (*e).Pos()}, Forms: []core.Form{set}, Result: *e}
+	}
+	castBefore(&co.clause.Body)
+	for _, p := range slices.Concat(co.clause.Optional, co.clause.Keywords) {
+		mentioned := false
+		if p.Default != nil {
+			core.Walk([]core.Form{p.Default}, func(e core.Expr) {
+				ref, ok := e.(*core.Ref)
+				mentioned = mentioned || ok && ref.Var == v
+			})
+		}
+		if mentioned {
+			castBefore(&p.Default)
+		}
+	}
 }
 
 // armTest returns the test of whether the arguments of a clause fit an arm, as far as a test can tell.

@@ -311,6 +311,9 @@ func (c *checker) bindParameters(s *scope, clause *core.Clause, params parameter
 				t = c.u.Join(t, fallback.typ)
 			}
 		}
+		if p.fallback != nil {
+			c.forgetVersions() // the default may have run or not
+		}
 		if b := c.bindDeclared(s, p.v, t); p.v.Type == nil && !guided {
 			b.source = byDefault
 		}

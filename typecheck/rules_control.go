@@ -58,13 +58,29 @@ func (c *checker) callWithValuesRule(k *call) (judgement, bool) {
 	if !k.plain(2) {
 		return judgement{}, false
 	}
-	goal := k.goal
+	goal, after, start, versions := k.goal, k.after, c.checkpoint(), c.frame.versions
 	k.goal = nil
+	var receiver *core.Lambda // a consumer that takes whatever types it is given
+	if lambda, ok := k.args[1].expr.(*core.Lambda); ok && len(lambda.Clauses) == 1 {
+		receiver = unannotatedLambda(lambda, len(lambda.Clauses[0].Required))
+	}
+	if c.callsUnknown(&core.App{Fn: k.args[0].expr}) {
+		if receiver == nil {
+			return c.consumeUnknown(k), true
+		}
+		k.goal = unknownGoal(c.u, len(receiver.Clauses[0].Required))
+	}
 	produced := c.forward(k, k.args[0], nil, nil)
 	if k.goal = goal; !produced.returns() {
 		// The consumer is never called, but the expression that gives it is evaluated.
 		c.operand(k, 1, hint(c.u.Error))
 		return produced, true
+	}
+	if receiver == nil && isGradualResult(produced.result()) {
+		// There is no place to cast the values, so the declared type must cast the procedures.
+		c.abandon(start)
+		k.after, c.frame.versions = after, versions
+		return judgement{}, false
 	}
 	terms, rest := produced.terms()
 	if produced.typ == c.u.Error {

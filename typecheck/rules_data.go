@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/typecheck/types"
 )
 
@@ -184,7 +185,8 @@ func (c *checker) contentRule(k *call, kind types.StepKind) judgement {
 	return j
 }
 
-// dottedMapRule maps over a list whose elements each have a type of their own.
+// dottedMapRule maps over a list whose elements each have a type of their own. The procedure
+// is checked at a fresh type for the element, so that it cannot take one element for another.
 func (c *checker) dottedMapRule(k *call) (judgement, bool) {
 	if len(k.args) < 2 || c.scope == nil {
 		return judgement{}, false
@@ -192,14 +194,18 @@ func (c *checker) dottedMapRule(k *call) (judgement, bool) {
 	if !isSyntacticValue(k.args[0].expr) {
 		c.operand(k, 0, nil)
 	}
-	var variable *types.Var
+	var variable, one *types.Var
 	var elements []operand
+	uneven := false
 	for i := 1; i < len(k.args); i++ {
 		t := c.operand(k, i, nil).typ
 		element := c.u.ListElem(t)
 		if d := c.dottedIn(t); d != nil && (variable == nil || variable == d.Var) {
-			variable, element = d.Var, d.Pattern
-		} else if !c.u.Subtype(t, c.u.ListOf(c.u.Any)) {
+			if variable == nil {
+				variable, one = d.Var, c.u.NewVar(d.Var.Name, false)
+			}
+			element = c.u.AtElement(d.Pattern, variable, one)
+		} else if uneven = true; !c.u.Subtype(t, c.u.ListOf(c.u.Any)) {
 			return judgement{}, false
 		}
 		elements = append(elements, operand{expr: k.args[i].expr, checked: true, term: term{typ: element}})
@@ -207,13 +213,19 @@ func (c *checker) dottedMapRule(k *call) (judgement, bool) {
 	if variable == nil || k.some(types.IsGradual) {
 		return judgement{}, false
 	}
-	k.goal = nil
+	defer c.leave(c.place)
+	k.goal, c.scope = nil, c.scope.WithElement(variable, one)
 	j := c.forward(k, k.args[0], elements, nil)
 	if j.several != nil {
 		c.wrongCount(k.args[0].expr, j, 1, false)
 		return c.failed(), true
 	}
-	return c.judge(c.u.Dotted(j.typ, variable)), true
+	// The map of R7RS stops at the shortest list, and no pattern can speak of an element inside another pattern.
+	pattern := c.u.Substitute(j.typ, types.Subst{one: variable})
+	if uneven && k.head.(*core.Ref).Var.Builtin.Name == "map@r7rs" || !c.u.Equivalent(c.u.AtElement(pattern, variable, one), j.typ) {
+		return c.judge(c.u.ListOf(c.u.Promote(j.typ, one))), true
+	}
+	return c.judge(c.u.Dotted(pattern, variable)), true
 }
 
 // dottedIn returns the dotted list type that t is, or that tests have narrowed to t; or nil.
@@ -331,6 +343,11 @@ func (c *checker) elementRule(k *call, arity int, parts func(types.Type) ([]type
 	stored := c.u.Any
 	for _, t := range reached {
 		stored = c.u.Meet(stored, t)
+	}
+	if len(reached) > 1 && types.IsGradual(index) && c.u.Subtype(whole, c.u.Base("VectorTop")) {
+		// Which element is meant is not known until then, so the vector's guard checks the write.
+		stored = c.u.Unknown
+		c.coerce(slot{k.args[0].expr, 0, 1}, whole, stored)
 	}
 	c.operand(k, 2, newGoal(stored, demand{role: asArgument, call: k, argument: 2}))
 	return c.judge(c.u.Void), true

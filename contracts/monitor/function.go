@@ -41,7 +41,7 @@ type Extra struct {
 	Allowed bool
 	Each    *Contract // for each one; or
 	List    *Contract // for the list of them
-	Counted bool      // how many there are depends on type variables
+	Counted bool      // how many there are depends on type variables, or is unknown
 }
 
 // A Keyword is a keyword parameter.

@@ -40,7 +40,9 @@ func TestSubtyping(t *testing.T) {
 		(Pairof (U Integer String) Symbol) | = | (U (Pairof Integer Symbol) (Pairof String Symbol))
 		(Rec t (U Null (Pairof Integer t))) | = | (Listof Integer)
 		(Rec t (U Null (List* Integer Integer t))) | < | (Listof Integer)
-		(Rec t (Pairof Integer t)) | = | Nothing
+		(Rec t (Pairof Integer t)) | > | Nothing
+		(Rec t (Pairof Integer t)) | # | (Listof Integer)
+		(Rec t (Pairof Nothing t)) | = | Nothing
 		(∩ (Listof Integer) (Listof String)) | = | Null
 		(Listof (Listof Symbol)) | < | Sexp
 

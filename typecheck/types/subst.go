@@ -41,6 +41,11 @@ func (u *Universe) substituteAll(ts []Type, s Subst) []Type {
 	return mapped(ts, (&substitution{u: u, whole: s}).apply)
 }
 
+// AtElement returns pattern with element in place of the dotted variable v, wherever that means one type.
+func (u *Universe) AtElement(pattern Type, v *Var, element Type) Type {
+	return (&substitution{u: u, whole: Subst{v: u.Dotted(v, v)}, element: Subst{v: element}}).apply(pattern)
+}
+
 // Instantiate gives the body of p at these arguments. A dotted variable takes
 // those that are left, and then rest, a list type or nil. It fails if they are
 // too many or Inadmissible; variables that are left without an argument become Any.

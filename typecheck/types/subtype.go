@@ -9,6 +9,9 @@ import "slices"
 // is right because every cycle passes through a constructor. If it then fails,
 // whatever was proved since it was assumed is forgotten. A failure never rests
 // on an assumption, so it is always kept.
+//
+// Data may be cyclic, so a recursive type is not empty just for having no finite
+// value. That goal alone is assumed to fail, which can only make a proof harder.
 
 // Subtype reports whether every value of s is in t. Error fits both ways.
 func (u *Universe) Subtype(s, t Type) bool {
@@ -65,11 +68,11 @@ func (u *Universe) sub(s, t Type) bool {
 		return false
 	}
 	mark := len(memo.trail)
-	memo.known[g], memo.trail = true, append(memo.trail, g)
+	memo.known[g], memo.trail = t != u.Nothing || !u.mayBeCyclic(s), append(memo.trail, g)
 	memo.depth++
 	holds := u.subByForm(s, t) && !u.Exhausted()
 	memo.depth--
-	if !holds {
+	if memo.known[g] = holds; !holds {
 		for _, unproved := range memo.trail[mark:] {
 			delete(memo.known, unproved)
 		}
@@ -118,6 +121,9 @@ func (u *Universe) subAtAGlance(s, t Type) (holds, sure bool) {
 // subByForm tries the rules that need no normal form. Each recurs on smaller
 // types only, so an assumption is never used before a constructor is passed.
 func (u *Universe) subByForm(s, t Type) bool {
+	if isA[*List](u.Unfold(t)) && u.isCircular(s) {
+		return u.empty(s)
+	}
 	if a, ok := s.(*Named); ok {
 		if b, ok := t.(*Named); ok && a.Alias == b.Alias && relateArgs(a.Args, b.Args, u.aliasVariance(a.Alias), u.sub) {
 			return true
@@ -160,6 +166,27 @@ func (u *Universe) subByForm(s, t Type) bool {
 		return true
 	}
 	return u.emptyNormal(u.difference(u.normalOf(s), u.normalOf(t)))
+}
+
+// mayBeCyclic reports whether t is a recursive type, or an intersection of such. A List has only finite values.
+func (u *Universe) mayBeCyclic(t Type) bool {
+	if both, ok := t.(*Intersection); ok {
+		return all(both.Members, u.mayBeCyclic)
+	}
+	return u.unfoldOnce(t) != nil && !isA[*List](u.Unfold(t))
+}
+
+// isCircular reports whether t is a recursive type whose cdrs go round for ever.
+func (u *Universe) isCircular(t Type) bool {
+	if u.unfoldOnce(t) == nil {
+		return false
+	}
+	pair, ok := u.Unfold(t).(*Pair)
+	var met []*Pair
+	for ; ok && !slices.Contains(met, pair); pair, ok = u.Unfold(pair.Cdr).(*Pair) {
+		met = append(met, pair)
+	}
+	return ok
 }
 
 // both returns s ∧ t in a canonical form. Goals are built only by this and

@@ -1,6 +1,7 @@
 package typesyntax
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -16,7 +17,7 @@ func (p *Parser) variable(e *core.TypeExpr, sort types.Sort, scope *Scope) types
 	if e.Shape != core.TypeIdent || bound == nil {
 		return nil
 	}
-	v := bound.v
+	v := cmp.Or(bound.element, bound.v)
 	switch {
 	case sort == types.Undecided || v.Sort == sort:
 	case v.Sort == types.Undecided && (sort == types.TypeSort || !v.Dotted):

@@ -14,6 +14,8 @@ type Scope struct {
 	outer *Scope
 	// several marks a dotted variable outside any pattern, where it cannot stand for one type.
 	several bool
+	// element is what a dotted variable means outside any pattern, in the procedure of a map over it.
+	element *types.Var
 }
 
 // With returns s extended by vars, each under its own name.
@@ -26,6 +28,17 @@ func (s *Scope) With(vars ...*types.Var) *Scope {
 
 // Bind returns s extended by v under this name.
 func (s *Scope) Bind(name string, v *types.Var) *Scope { return &Scope{name: name, v: v, outer: s} }
+
+// WithElement returns s extended by element, which the names of the dotted variable v then mean where they stand for one type.
+func (s *Scope) WithElement(v, element *types.Var) *Scope {
+	inner := s.Bind("", element)
+	for e := range s.entries() {
+		if e.v == v && s.lookup(e.name) == e {
+			inner = &Scope{name: e.name, v: v, outer: inner, element: element}
+		}
+	}
+	return inner
+}
 
 // Has reports whether s binds v under any name.
 func (s *Scope) Has(v *types.Var) bool { return slices.Contains(s.vars(), v) }

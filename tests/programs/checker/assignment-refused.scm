@@ -42,3 +42,7 @@
   (set! v #f)
   (define n (string-length v)) ; error: argument-mismatch
   (get))
+
+;; A default runs only if its argument is left out.
+(define (defaulted [x : (U String Integer)] [y : Any (set! x "s")])
+  (string-length x)) ; error: argument-mismatch

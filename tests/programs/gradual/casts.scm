@@ -33,3 +33,25 @@
              (blamed? ((hide 1) 2)))
        (make-list 17 #t))
 (check (list (keep (hide "a")) ((hide keep) "b") (unbox names)) '("a" "b" "a"))
+
+; A default sees a parameter only after its cast.
+(: measured (->* () (?) Integer))
+(define (measured [s : String "a"] [n (string-length s)]) n)
+(check (list (measured) (measured "abc") (blamed? (measured 5))) '(1 3 #t))
+
+; The values that call-with-values passes on are cast too.
+(define (add [a : Integer] [b : Integer]) (+ a b))
+(define (both-to-lambda producer) (call-with-values producer (lambda (a b) (list a b))))
+(define (both-to-add producer) (call-with-values producer add))
+(define (both-to-annotated producer) (call-with-values producer (lambda ([a : Integer] b) a)))
+(check (list (call-with-values both add) (both-to-lambda both) (both-to-add both) (both-to-annotated both)) '(3 (1 2) 3 1))
+(check (list (blamed? (call-with-values both (lambda ([a : String] [b : String]) a)))
+             (blamed? (both-to-add (lambda () (values 1 "s")))))
+       '(#t #t))
+(check ((lambda (f arguments) (apply f arguments)) add (list 1 2)) 3)
+
+; At an unknown index, the element that is reached decides what may be stored.
+(define mixed (vector "a" 1))
+(define (store! i x) (vector-set! mixed i x))
+(store! 0 "b")
+(check (list (vector-ref mixed 0) (blamed? (store! 1 "c"))) '("b" #t))

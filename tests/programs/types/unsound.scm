@@ -30,3 +30,6 @@
 (define (f28 [x : (Vector Integer String)]) : (Sequenceof Integer) x) ; error: result-mismatch
 (define (f29 [x : (HashTable Symbol Integer)]) : (Sequenceof Symbol) x) ; error: result-mismatch
 (define (f30 [x : Index]) : Index (add1 x)) ; error: result-mismatch
+(define (f31 [x : (Rec R (Pairof Symbol R))]) : String x) ; error: result-mismatch
+(define (f32 [x : (Rec R (Pairof Symbol R))]) : (Listof Symbol) x) ; error: result-mismatch
+(define (f33 [x : (Rec R (Pairof Symbol R))]) : Integer (if (eq? (car x) 'a) "s" 1)) ; error: result-mismatch
