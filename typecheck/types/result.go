@@ -109,7 +109,12 @@ func (u *Universe) meetResults(a, b Result) Result {
 // different types, and it must be used by only one (Davies and Pfenning,
 // Intersection Types and Computational Effects). expected, which may be nil, says which.
 func (u *Universe) overlappingResults(a, b Result, expected *Result) Result {
-	if !u.takesInput(u.ResultList(a)) || !u.takesInput(u.ResultList(b)) {
+	// Lanvin's curried overloads rely on both types, so gradual procedures are trusted to keep no such state.
+	trusted := func(r Result) bool {
+		v, single := r.Single()
+		return single && IsGradual(v.Type) && u.isFunction(v.Type)
+	}
+	if !u.takesInput(u.ResultList(a)) || !u.takesInput(u.ResultList(b)) || trusted(a) && trusted(b) {
 		return u.meetResults(a, b)
 	}
 	wanted := func(r Result) bool { return expected != nil && u.SubResult(r, *expected) }
