@@ -2,6 +2,7 @@ package expander
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/reader"
@@ -106,6 +107,11 @@ func (x *Expander) quote(s *Syntax) core.Expr { return x.literal(x.parts(s, 1, 1
 
 func (x *Expander) reference(id *Syntax, b *binding) core.Expr {
 	r := ref(id.Span, x.variable(id, b))
+	if d := r.Var.Builtin; d != nil && strings.HasSuffix(d.Name, "!") && x.module.core.Typing == core.Untyped {
+		if twin := x.entryNamed(d.Name + "@untyped"); twin != nil {
+			r.Var = x.variable(id, twin)
+		}
+	}
 	x.noteUse(&r.Var)
 	if b != nil && b.ahead && x.inScript() && !x.module.interactive {
 		x.module.missing = append(x.module.missing, id)
@@ -188,6 +194,21 @@ func (x *Expander) application(s, list *Syntax) core.Expr {
 	}
 	if x.typed() {
 		x.noteCompositions(app)
+	}
+	return liftLet(app)
+}
+
+// liftLet turns (map (let (…) (lambda …)) l), as cute makes it, into (let (…) (map (lambda …) l)),
+// where the checker infers the lambda's parameters from l. A built-in operator has no effect to reorder.
+func liftLet(app *core.App) core.Expr {
+	if fn, ok := app.Fn.(*core.Ref); !ok || fn.Var.Builtin == nil || len(app.Args) < 2 {
+		return app
+	}
+	if let, ok := app.Args[0].(*core.Let); ok {
+		if _, ok := let.Body.(*core.Lambda); ok {
+			app.Args[0], let.Body, let.At = let.Body, app, app.At
+			return let
+		}
 	}
 	return app
 }

@@ -3,6 +3,7 @@ package expander
 // R7RS libraries: define-library and import.
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -116,7 +117,25 @@ func (x *Expander) libraryName(s, name *Syntax) string {
 	if standard := "r7rs/" + strings.Join(parts[1:], "/"); parts[0] == "scheme" && stdlib.Parts(standard) != nil {
 		return standard
 	}
-	return strings.Join(parts, "/")
+	path := strings.Join(parts, "/")
+	return cmp.Or(largeEditionSRFI(path), path)
+}
+
+// largeEditionSRFI gives the SRFI that R7RS-large adopted under a name, or "".
+func largeEditionSRFI(library string) string {
+	switch library {
+	case "scheme/list":
+		return "srfi/1"
+	case "scheme/charset":
+		return "srfi/14"
+	case "scheme/sort":
+		return "srfi/132"
+	case "scheme/vector":
+		return "srfi/133"
+	case "scheme/bitwise":
+		return "srfi/151"
+	}
+	return ""
 }
 
 // importable is standardLibrary for import, to which (scheme list) is a library of R7RS-large, not Racket's scheme/list.

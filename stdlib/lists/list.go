@@ -7,7 +7,7 @@ import (
 )
 
 // SRFI 1 allows its procedures with a ! to reuse their arguments. These never
-// do, so they are safe on frozen pairs and in typed code.
+// do, so they are safe in typed code; reuse.go has the twins for untyped code.
 var listBasics = []prim.Decl{
 	{Name: "list", In: inAllLists, Rest: true,
 		Type: "(All (b a ...) (case-> (-> a ... a (List a ... a)) (-> b * (Listof b))))",

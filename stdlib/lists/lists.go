@@ -15,7 +15,7 @@ import (
 
 // Tables holds the primitives.
 var Tables = [][]prim.Decl{
-	argumentChecks, pairs, accessors, listBasics, listParts, listSearches, listMakers,
+	argumentChecks, pairs, accessors, listBasics, listParts, listSearches, listMakers, reuse,
 	vectors, vectorParts, boxes, mutablePairs, promises, sorting, sequences, matching, unsafeOps,
 }
 

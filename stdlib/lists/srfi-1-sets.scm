@@ -86,7 +86,7 @@
   (reduce (lambda ([later : (Listof a)] [earlier : (Listof a)]) : (Listof a)
             (let ([only-earlier (lset-difference same? earlier later)]
                   [only-later (lset-difference (lambda ([y : a] [x : a]) (same? x y)) later earlier)])
-              (append-reverse only-later only-earlier)))
+              (append-reverse only-earlier only-later)))
           '()
           lists))
 (define lset-xor! lset-xor)

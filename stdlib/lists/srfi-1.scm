@@ -1,4 +1,4 @@
-;; SRFI 1: folds, unfolds, maps and searches. A name with a ! never reuses its arguments.
+;; SRFI 1: folds, unfolds, maps and searches. A name with a ! does not reuse its arguments here; see reuse.scm.
 
 ;;> list-tabulate | srfi/1 | The list of the results of a procedure on 0, 1 and so on below n.
 (: list-tabulate (All (a) (-> Integer (-> Index a) (Listof a))))

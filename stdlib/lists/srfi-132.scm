@@ -1,4 +1,4 @@
-;; SRFI 132: sorting. Every sort is stable, and a list is never reused.
+;; SRFI 132: sorting. Every sort is stable.
 
 ;;> list-sorted? | srfi/132 | Whether no item of a list is less than the one before it.
 (: list-sorted? (All (a) (-> (-> a a Any) (Listof a) Boolean)))

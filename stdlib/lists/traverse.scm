@@ -244,16 +244,18 @@
 (: %find-tail (All (a) (-> Symbol (-> a Any) (Listof a) (U False (Pairof a (Listof a))))))
 (define (%find-tail who test items)
   (%expect-procedure who test)
-  (let walk : (U False (Pairof a (Listof a))) ([rest : (Listof a) items])
+  (let walk : (U False (Pairof a (Listof a))) ([i : Natural 0] [rest : (Listof a) items])
+    (when (eq? i 10000000) (%expect-list who items)) ; a search may go round a cycle, but not for ever
     (cond [(not (pair? rest)) (%expect-end who rest items)]
           [(test (car rest)) rest]
-          [else (walk (cdr rest))])))
+          [else (walk (+ i 1) (cdr rest))])))
 
 ;;> %find-index | | The index of the first item of one list that satisfies a predicate, or #f.
 (: %find-index (All (a) (-> Symbol (-> a Any) (Listof a) (U False Index))))
 (define (%find-index who test items)
   (%expect-procedure who test)
   (let walk : (U False Index) ([i : Natural 0] [rest : (Listof a) items])
+    (when (eq? i 10000000) (%expect-list who items))
     (cond [(not (pair? rest)) (%expect-end who rest items)]
           [(test (car rest)) (%unchecked i)]
           [else (walk (+ i 1) (cdr rest))])))

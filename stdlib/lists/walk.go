@@ -79,6 +79,7 @@ func (b *builder) add(item value.Value) {
 
 // addPrefix adds the first n items of list, and returns the rest.
 func (b *builder) addPrefix(list value.Value, n int) value.Value {
+	checkReach(list, n)
 	rest := list
 	for range n {
 		p := rest.AsPair()
@@ -101,12 +102,20 @@ func (b *builder) withTail(tail value.Value) value.Value {
 
 func (b *builder) list() value.Value { return b.withTail(value.Null) }
 
+// checkReach refuses to go round a cycle without end in sight.
+func checkReach(list value.Value, n int) {
+	if n > maxItems {
+		finiteLength(list)
+	}
+}
+
 func throwTooShort(list value.Value, index int) {
 	value.Throw(value.FaultContract, "the list is too short; the index and the list are", value.Int(index), list)
 }
 
 // drop returns what follows the first n pairs of list.
 func drop(list value.Value, n int) value.Value {
+	checkReach(list, n)
 	rest := list
 	for range n {
 		p := rest.AsPair()

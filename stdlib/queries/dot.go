@@ -77,8 +77,8 @@ func member(m *vm.Machine, a vm.Args) value.Value {
 func fields(m *vm.Machine, a vm.Args) value.Value {
 	var entries []value.Value
 	if r := a[0].AsRecord(); r != nil {
-		for _, i := range r.Shape.Order {
-			entries = append(entries, value.Cons(r.Shape.Fields[i].Label.Value(), r.Fields()[i]))
+		for f, part := range r.Parts() {
+			entries = append(entries, value.Cons(f.Label.Value(), part))
 		}
 	} else if s := a[0].AsStruct(); s != nil && a[1].IsTrue() {
 		for i, name := range s.Type.Fields {

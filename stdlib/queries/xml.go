@@ -51,8 +51,7 @@ func xmlParts(_ *vm.Machine, a vm.Args) value.Value {
 	}
 	roles := [...]string{value.RoleChild: "child", value.RoleAttribute: "attribute", value.RoleText: "text"}
 	var parts []value.Value
-	for _, i := range r.Shape.Order {
-		f := r.Shape.Fields[i]
+	for f, part := range r.Parts() {
 		name := f.Name()
 		if !xml.IsName(name) {
 			name = f.Label.Name // a column's heading or a JSON key may have spaces
@@ -60,7 +59,7 @@ func xmlParts(_ *vm.Machine, a vm.Args) value.Value {
 		if !xml.IsName(name) {
 			panic(&value.Fault{Who: "xml", Message: "this label is not an XML name:", Irritants: []value.Value{f.Label.Value()}})
 		}
-		parts = append(parts, value.List(value.Intern(roles[f.Role]).Value(), value.Text(name), r.Fields()[i]))
+		parts = append(parts, value.List(value.Intern(roles[f.Role]).Value(), value.Text(name), part))
 	}
 	return value.List(parts...)
 }

@@ -91,3 +91,15 @@ func (c *column) convert(v value.Value) (value.Value, bool) {
 	}
 	return v, false
 }
+
+// misfit explains a stored value that convert refuses, with the override that would take it.
+func (c *column) misfit(held value.Value) string {
+	found, fitting := printer.Brief(held), kindOfValue(held).datum()
+	if held == value.Missing {
+		found, fitting = "NULL", c.kind.datum()
+	}
+	if held == value.Missing || c.nullable {
+		fitting = shape.Named("Maybe", fitting)
+	}
+	return fmt.Sprintf("expected %s, found %s; #:override ([%s : %s]) would take that", printer.Brief(c.kind.datum()), found, c.label, printer.Brief(fitting))
+}

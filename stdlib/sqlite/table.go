@@ -10,7 +10,6 @@ import (
 	"github.com/tscheme/tscheme/stdlib/stream"
 	"github.com/tscheme/tscheme/stdlib/system"
 	"github.com/tscheme/tscheme/vm"
-	"github.com/tscheme/tscheme/vm/printer"
 	"github.com/tscheme/tscheme/vm/value"
 )
 
@@ -85,11 +84,7 @@ func (t *table) record(row *sqlite3.Stmt, offset int, fields []value.Value) (val
 		c, held := &t.columns[i], stored(row, offset+i)
 		v, ok := c.convert(held)
 		if !ok {
-			found := printer.Brief(held)
-			if held == value.Missing {
-				found = "NULL"
-			}
-			return v, fmt.Errorf("at %s.%s: expected %s, found %s", t.name, c.name, printer.Brief(c.kind.datum()), found)
+			return v, fmt.Errorf("at %s.%s: %s", t.name, c.name, c.misfit(held))
 		}
 		fields = append(fields, v)
 	}

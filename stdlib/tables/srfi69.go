@@ -24,11 +24,11 @@ var srfi69 = []prim.Decl{
 			return value.Wrap(table.NewCustom(&callbacks{m, a.Procedure(1), a.Procedure(2)}))
 		}},
 	{Name: "%table-procedures", Args: 2,
-		Type: "(All (k v) (-> Symbol " + mutable + " (U False (Pairof (-> k k Any) (U (-> k Integer) (-> k Integer Integer))))))",
+		Type: "(All (k v) (-> Symbol " + anyTable + " (U False (Pairof (-> k k Any) (U (-> k Integer) (-> k Integer Integer))))))",
 		Doc:  "Returns what %make-custom-table was given, or #f for another table.",
 		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
 			defer system.FailAs(a.Symbol(0).Name)
-			t := srfiArg(a, 1)
+			t := mutableArg(a, 1)
 			if c, ok := t.Custom().(*callbacks); ok {
 				return value.Cons(c.equal, c.hash)
 			}
@@ -41,62 +41,62 @@ var srfi69 = []prim.Decl{
 			return value.Bool(ok && !t.Weak())
 		}},
 	{Name: "hash-table-ref", In: srfi, Args: 2, Opt: 1,
-		Type: "(All (k v d) (case-> (-> " + mutable + " k v) (-> " + mutable + " k (-> d) (U v d))))",
+		Type: "(All (k v d) (case-> (-> " + anyTable + " k v) (-> " + anyTable + " k (-> d) (U v d))))",
 		Doc:  "Returns the value for a key, or else calls a thunk.", Fn: srfiRef},
-	{Name: "hash-table-ref/default", In: srfi, Type: "(All (k v d) (-> " + mutable + " k d (U v d)))", Args: 3,
+	{Name: "hash-table-ref/default", In: srfi, Type: "(All (k v d) (-> " + anyTable + " k d (U v d)))", Args: 3,
 		Doc: "Returns the value for a key, or else a default.", Fn: srfiRefDefault},
-	{Name: "%table-fetch", Type: "(All (k v) (->* (Procedure " + mutable + " k) ((-> v)) v))", Args: 3, Opt: 1,
+	{Name: "%table-fetch", Type: "(All (k v) (->* (Procedure " + anyTable + " k) ((-> v)) v))", Args: 3, Opt: 1,
 		Doc: "Is hash-table-ref for hash-table-update!, which is to call the given procedure.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
 			defer system.FailAs("hash-table-update!")
 			a.Procedure(0)
 			return srfiRef(m, a[1:])
 		}},
-	{Name: "%table-fetch/default", Type: "(All (k v) (-> Procedure " + mutable + " k v v))", Args: 4,
+	{Name: "%table-fetch/default", Type: "(All (k v) (-> Procedure " + anyTable + " k v v))", Args: 4,
 		Doc: "Is hash-table-ref/default for hash-table-update!/default, which is to call the given procedure.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
 			defer system.FailAs("hash-table-update!/default")
 			a.Procedure(0)
 			return srfiRefDefault(m, a[1:])
 		}},
-	{Name: "hash-table-set!", In: srfi, Type: "(All (k v) (-> " + mutable + " k v Void))", Args: 3,
+	{Name: "hash-table-set!", In: srfi, Type: "(All (k v) (-> " + anyTable + " k v Void))", Args: 3,
 		Doc: "Maps a key to a value.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
-			srfiArg(a, 0).Set(m, a[1], a[2])
+			mutableArg(a, 0).Set(m, a[1], a[2])
 			return value.Void
 		}},
-	{Name: "hash-table-delete!", In: srfi, Type: "(All (k v) (-> " + mutable + " k Void))", Args: 2,
+	{Name: "hash-table-delete!", In: srfi, Type: "(All (k v) (-> " + anyTable + " k Void))", Args: 2,
 		Doc: "Removes a key.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
-			srfiArg(a, 0).Remove(m, a[1])
+			mutableArg(a, 0).Remove(m, a[1])
 			return value.Void
 		}},
-	{Name: "hash-table-exists?", In: srfi, Type: "(All (k v) (-> " + mutable + " k Boolean))", Args: 2,
+	{Name: "hash-table-exists?", In: srfi, Type: "(All (k v) (-> " + anyTable + " k Boolean))", Args: 2,
 		Doc: "Tests whether a table has an entry for a key.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
-			_, ok := srfiArg(a, 0).Find(m, a[1])
+			_, ok := mutableArg(a, 0).Find(m, a[1])
 			return value.Bool(ok)
 		}},
-	{Name: "hash-table-size", In: srfi, Type: "(-> Mutable-HashTableTop Index)", Args: 1,
+	{Name: "hash-table-size", In: srfi, Type: "(-> HashTableTop Index)", Args: 1,
 		Doc: "Returns the number of entries in a table.",
-		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Int(srfiArg(a, 0).Len()) }},
-	{Name: "hash-table-keys", In: srfi, Type: "(All (k v) (-> " + mutable + " (Listof k)))", Args: 1,
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Int(mutableArg(a, 0).Len()) }},
+	{Name: "hash-table-keys", In: srfi, Type: "(All (k v) (-> " + anyTable + " (Listof k)))", Args: 1,
 		Doc: "Lists the keys of a table, in order of insertion.",
-		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return list(srfiArg(a, 0).All(), keyOf) }},
-	{Name: "hash-table-values", In: srfi, Type: "(All (k v) (-> " + mutable + " (Listof v)))", Args: 1,
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return list(mutableArg(a, 0).All(), keyOf) }},
+	{Name: "hash-table-values", In: srfi, Type: "(All (k v) (-> " + anyTable + " (Listof v)))", Args: 1,
 		Doc: "Lists the values of a table, in order of insertion.",
-		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return list(srfiArg(a, 0).All(), valueOf) }},
-	{Name: "hash-table->alist", In: srfi, Type: "(All (k v) (-> " + mutable + " " + entries + "))", Args: 1,
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return list(mutableArg(a, 0).All(), valueOf) }},
+	{Name: "hash-table->alist", In: srfi, Type: "(All (k v) (-> " + anyTable + " " + entries + "))", Args: 1,
 		Doc: "Lists the entries of a table as pairs, in order of insertion.",
-		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return list(srfiArg(a, 0).All(), value.Cons) }},
-	{Name: "hash-table-copy", In: srfi, Type: "(All (k v) (->* (" + mutable + ") (Any) " + mutable + "))", Args: 1, Opt: 1,
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return list(mutableArg(a, 0).All(), value.Cons) }},
+	{Name: "hash-table-copy", In: srfi, Type: "(All (k v) (->* (" + anyTable + ") (Any) " + mutable + "))", Args: 1, Opt: 1,
 		Doc: "Returns a table of the same entries and equivalence.",
-		Fn:  func(m *vm.Machine, a vm.Args) value.Value { return value.Wrap(srfiArg(a, 0).Copy()) }},
-	{Name: "hash-table-merge!", In: srfi, Type: "(All (k v) (-> " + mutable + " " + mutable + " " + mutable + "))", Args: 2,
+		Fn:  func(m *vm.Machine, a vm.Args) value.Value { return value.Wrap(mutableArg(a, 0).Copy()) }},
+	{Name: "hash-table-merge!", In: srfi, Type: "(All (k v) (-> " + anyTable + " " + anyTable + " " + mutable + "))", Args: 2,
 		Doc: "Adds the entries of the second table to the first, and returns that.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
-			t := srfiArg(a, 0)
-			for key, v := range srfiArg(a, 1).All() {
+			t := mutableArg(a, 0)
+			for key, v := range mutableArg(a, 1).All() {
 				t.Set(m, key, v)
 			}
 			return a[0]
@@ -109,12 +109,8 @@ var srfi69 = []prim.Decl{
 		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return bounded(value.HashEq(a[0]), a) }},
 }
 
-func srfiArg(a vm.Args, i int) *table.Mutable {
-	return vm.NativeArg[*table.Mutable](a, i, "a mutable hash table")
-}
-
 func srfiRef(m *vm.Machine, a vm.Args) value.Value {
-	if v, ok := srfiArg(a, 0).Find(m, a[1]); ok {
+	if v, ok := mutableArg(a, 0).Find(m, a[1]); ok {
 		return v
 	}
 	if len(a) > 2 {
@@ -124,7 +120,7 @@ func srfiRef(m *vm.Machine, a vm.Args) value.Value {
 }
 
 func srfiRefDefault(m *vm.Machine, a vm.Args) value.Value {
-	if v, ok := srfiArg(a, 0).Find(m, a[1]); ok {
+	if v, ok := mutableArg(a, 0).Find(m, a[1]); ok {
 		return v
 	}
 	return a[2]

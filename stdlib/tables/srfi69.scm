@@ -34,7 +34,7 @@
     table))
 
 ;;> hash-table-equivalence-function | srfi/69 | Returns the procedure by which a table compares keys.
-(: hash-table-equivalence-function (All (k v) (-> (Mutable-HashTable k v) (-> k k Any))))
+(: hash-table-equivalence-function (All (k v) (-> (HashTable k v) (-> k k Any))))
 (define (hash-table-equivalence-function table)
   (cond [(%table-procedures 'hash-table-equivalence-function table) => car]
         [(hash-eq? table) eq?]
@@ -42,7 +42,7 @@
         [else equal?]))
 
 ;;> hash-table-hash-function | srfi/69 | Returns the procedure by which a table hashes keys.
-(: hash-table-hash-function (All (k v) (-> (Mutable-HashTable k v) (%Hasher k))))
+(: hash-table-hash-function (All (k v) (-> (HashTable k v) (%Hasher k))))
 (define (hash-table-hash-function table)
   (cond [(%table-procedures 'hash-table-hash-function table) => cdr]
         [(hash-eq? table) hash-by-identity]
@@ -50,24 +50,24 @@
 
 ;;> hash-table-update! | srfi/69 | Replaces the value for a key by a procedure of it, starting from a thunk's result if there is none.
 (: hash-table-update!
-   (All (k v) (case-> (-> (Mutable-HashTable k v) k (-> v v) Void) (-> (Mutable-HashTable k v) k (-> v v) (-> v) Void))))
+   (All (k v) (case-> (-> (HashTable k v) k (-> v v) Void) (-> (HashTable k v) k (-> v v) (-> v) Void))))
 (define hash-table-update!
   (case-lambda
     [(table key f) (hash-table-set! table key (f (%table-fetch f table key)))]
     [(table key f thunk) (hash-table-set! table key (f (%table-fetch f table key thunk)))]))
 
 ;;> hash-table-update!/default | srfi/69 | Replaces the value for a key by a procedure of it, starting from a default if there is none.
-(: hash-table-update!/default (All (k v) (-> (Mutable-HashTable k v) k (-> v v) v Void)))
+(: hash-table-update!/default (All (k v) (-> (HashTable k v) k (-> v v) v Void)))
 (define (hash-table-update!/default table key f default)
   (hash-table-set! table key (f (%table-fetch/default f table key default))))
 
 ;;> hash-table-walk | srfi/69 | Calls a procedure with each key and value.
-(: hash-table-walk (All (k v) (-> (Mutable-HashTable k v) (-> k v AnyValues) Void)))
+(: hash-table-walk (All (k v) (-> (HashTable k v) (-> k v AnyValues) Void)))
 (define (hash-table-walk table f)
   (%for-each-entry f (%hash-entries 'hash-table-walk f table #f)))
 
 ;;> hash-table-fold | srfi/69 | Folds a procedure of a key, its value and the result so far over a table.
-(: hash-table-fold (All (k v r) (-> (Mutable-HashTable k v) (-> k v r r) r r)))
+(: hash-table-fold (All (k v r) (-> (HashTable k v) (-> k v r r) r r)))
 (define (hash-table-fold table f start)
   (let loop ([entries (%hash-entries 'hash-table-fold f table #f)] [result : r start])
     (if (null? entries)

@@ -20,6 +20,7 @@ type Shape struct {
 	// Plain is the one shape of these labels that records no order and no source.
 	Plain *Shape
 
+	spare int // slots after the fields; see Sequenced
 	hash  uint64
 	index map[*Symbol]int // only if a search would be slow
 }

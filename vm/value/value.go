@@ -236,7 +236,7 @@ func (s *Struct) Fields() []Value {
 
 // NewRecord makes a record, whose maker must fill every field before a program sees it.
 func NewRecord(shape *Shape) *Record {
-	r := (*Record)(unsafe.Pointer(Block(len(shape.Fields))))
+	r := (*Record)(unsafe.Pointer(Block(len(shape.Fields) + shape.spare)))
 	r.kind, r.Shape = KindRecord, shape
 	return r
 }
@@ -244,6 +244,12 @@ func NewRecord(shape *Shape) *Record {
 // Fields returns the record's own storage, in the order of its shape's Fields.
 func (r *Record) Fields() []Value {
 	return unsafe.Slice((*Value)(unsafe.Pointer(r)), 1+len(r.Shape.Fields))[1:]
+}
+
+// spare returns the slot after the fields, which the record's shape must provide.
+func (r *Record) spare() *Value {
+	n := 1 + len(r.Shape.Fields)
+	return &unsafe.Slice((*Value)(unsafe.Pointer(r)), n+1)[n]
 }
 
 // address orders objects that nothing else tells apart. The collector does not move them.

@@ -106,7 +106,9 @@ func (f *Inference) settleRecord(r *record, label string) error {
 	for i, field := range r.fields {
 		written[i].Source, written[i].Role = field.source, field.role
 	}
-	r.layout = value.ShapeOf(written)
+	if r.layout = value.ShapeOf(written); f.XML {
+		r.sequenced = r.layout.Sequenced()
+	}
 	for i, field := range r.fields {
 		label := written[i].Label.Name
 		f.labels = append(f.labels, label)

@@ -47,10 +47,11 @@ const (
 
 // A record has its fields in the order in which they were first seen.
 type record struct {
-	fields []*field
-	byKey  map[key]int
-	count  int // of the objects or elements seen
-	layout *value.Shape
+	fields    []*field
+	byKey     map[key]int
+	count     int // of the objects or elements seen
+	layout    *value.Shape
+	sequenced *value.Shape // the layout for elements whose children come in another order
 
 	// An XML element within one of its own name shares that one's record.
 	name      key

@@ -233,12 +233,14 @@ func (s *Shape) fromSpelled(text string, line int) (value.Value, *misfit) {
 func (r *record) fromElement(e *xml.Element, h home) (value.Value, *misfit) {
 	made := r.blank()
 	var lists map[int][]value.Value
+	positions := make([]int, 0, 16)
 	// put converts a part of e for the field with a key, if there is one.
 	put := func(k key, line int, convert func(*Shape) (value.Value, *misfit)) *misfit {
 		i, known := r.byKey[k]
 		if !known {
 			return nil
 		}
+		positions = append(positions, i)
 		f, slot := r.fields[i], &made.Fields()[r.layout.Order[i]]
 		var bad *misfit
 		switch element := f.shape.element; {
@@ -276,6 +278,7 @@ func (r *record) fromElement(e *xml.Element, h home) (value.Value, *misfit) {
 			}
 		}
 	}
+	interleaved := !slices.IsSorted(positions)
 	if bad := put(textKey(), e.Line, func(s *Shape) (value.Value, *misfit) {
 		return s.fromContent(e)
 	}); bad != nil {
@@ -283,6 +286,9 @@ func (r *record) fromElement(e *xml.Element, h home) (value.Value, *misfit) {
 	}
 	for i, items := range lists {
 		made.Fields()[r.layout.Order[i]] = value.List(items...)
+	}
+	if interleaved {
+		made = made.InSequence(r.sequenced, slices.Clone(positions))
 	}
 	return r.complete(made, e.Line)
 }

@@ -62,3 +62,11 @@
 ;; Mixed content that is all in children keeps its words.
 (define-xml-type Para #:text "<p>a <b>b</b></p>")
 (expect (Para-parse "<p><b>all bold</b></p>") (record [b "all bold"] [value "all bold"]))
+
+;; Children of different names keep the order of the document, although the record groups them.
+(define-xml-type Log #:text "<log><in><n>1</n></in><out><n>2</n></out><in><n>3</n></in><n>4</n></log>")
+(define mixed (Log-parse "<log><n>1</n><in><n>2</n></in><out><n>3</n></out><in><n>4</n></in></log>"))
+(expect (stream->list mixed..n) '(1 2 3 4))
+(expect (stream->list mixed.in.n) '(2 4))
+(expect (xml->string (xml (log ,mixed))) "<log><n>1</n><in><n>2</n></in><out><n>3</n></out><in><n>4</n></in></log>")
+(expect (stream->list (dot* (record-set mixed 'n 5) n)) '(2 4 3 5))

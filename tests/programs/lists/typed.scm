@@ -81,3 +81,4 @@
 (infers (map (inst second Symbol Integer Any) table) (Listof Integer) '(1 2))
 (infers (map (inst rest Symbol Integer) table) (Listof (Listof Integer)) '((1) (2)))
 (infers (map (inst length String) (list words)) (Listof Index) '(2))
+(void (ann (map (cute * (length words) <>) numbers) (Listof Integer)))

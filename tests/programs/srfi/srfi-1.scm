@@ -81,3 +81,4 @@
 (check (all (lset-diff+intersection! eq? (list 'a) '())) '((a) ()))
 (check (lset= eq? (lset-xor eq? '(a b c) '(a e)) (lset-xor! eq? (list 'b 'c 'e))) #t)
 (check-error (lset-union eq? '(a) 'b))
+(check (lset-xor eq? '(a b c d e) '(a e i o u)) '(d c b i o u))

@@ -5,6 +5,9 @@
 ;; out: '((2) #t 2)
 (require (prefix-in srfi: srfi/69))
 
+(define plain : (HashTable String Integer) (srfi:make-hash-table))
+(srfi:hash-table-update!/default plain "a" add1 0)
+
 (define counts : (Mutable-HashTable Symbol Integer) (make-hash))
 (hash-update! counts 'a add1 0)
 (hash-update! counts 'a add1 (lambda () 0))
