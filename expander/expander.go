@@ -94,7 +94,7 @@ type state struct {
 func New(host Host) *Expander {
 	return &Expander{
 		host:      host,
-		limits: usualLimits(),
+		limits:    usualLimits(),
 		world:     syntax.NewWorld(),
 		forms:     indexForms(),
 		builtins:  newBuiltins(),

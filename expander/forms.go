@@ -18,8 +18,8 @@ type formDecl struct {
 	expr   func(*Expander, *Syntax) core.Expr // expands it as an expression
 	define func(*Expander, *body, *Syntax)    // its first pass, where definitions may stand
 
-	procedure string // the entry of the library that it stands for where it is not applied
-	annotation bool // a malformed use is a type error
+	procedure  string // the entry of the library that it stands for where it is not applied
+	annotation bool   // a malformed use is a type error
 }
 
 // Groups of libraries, for In.

@@ -13,11 +13,11 @@ import (
 
 // A language is what follows #lang.
 type language struct {
-	name   string // also the built-in library that it starts a module with
-	typing core.Typing
-	plt    bool
+	name     string // also the built-in library that it starts a module with
+	typing   core.Typing
+	plt      bool
 	trusting bool // its boundaries have no contracts
-	bare   bool // an R7RS module that sees only the libraries that it imports
+	bare     bool // an R7RS module that sees only the libraries that it imports
 }
 
 func languageNamed(name string) (language, bool) {

@@ -3,7 +3,6 @@ package expander
 // R7RS libraries: define-library and import.
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -117,25 +116,7 @@ func (x *Expander) libraryName(s, name *Syntax) string {
 	if standard := "r7rs/" + strings.Join(parts[1:], "/"); parts[0] == "scheme" && stdlib.Parts(standard) != nil {
 		return standard
 	}
-	path := strings.Join(parts, "/")
-	return cmp.Or(largeEditionSRFI(path), path)
-}
-
-// largeEditionSRFI gives the SRFI that R7RS-large adopted under a name, or "".
-func largeEditionSRFI(library string) string {
-	switch library {
-	case "scheme/list":
-		return "srfi/1"
-	case "scheme/charset":
-		return "srfi/14"
-	case "scheme/sort":
-		return "srfi/132"
-	case "scheme/vector":
-		return "srfi/133"
-	case "scheme/bitwise":
-		return "srfi/151"
-	}
-	return ""
+	return strings.Join(parts, "/")
 }
 
 // importable is standardLibrary for import, to which (scheme list) is a library of R7RS-large, not Racket's scheme/list.

@@ -28,11 +28,11 @@ type Syntax struct {
 	Origin *Syntax
 
 	properties *property
-	scopes  *set
-	raw     *reader.Syntax // if set, the parts are still the reader's, and all have these scopes
-	items   []*Syntax
-	tail    *Syntax
-	pending *change // not yet applied to items and tail
+	scopes     *set
+	raw        *reader.Syntax // if set, the parts are still the reader's, and all have these scopes
+	items      []*Syntax
+	tail       *Syntax
+	pending    *change // not yet applied to items and tail
 }
 
 // Wrap gives what the reader made the scopes of context, which may be nil.

@@ -15,13 +15,6 @@ var members = []prim.Decl{
 		Doc: "The field of a record, struct or date with a label. If there is none it is missing, or if a flag says so an error."},
 	{Name: "%fields", Args: 2, Type: "(-> Any Boolean (Listof (Pairof Symbol Any)))", Fn: fields,
 		Doc: "The labels and values of a record, or if a flag says so of a struct, in the order written; none for other values."},
-	{Name: "date?@data", In: "tscheme/base tscheme/data", Args: 1, Type: "(-> Any Boolean : Date)", Doc: "Whether a value is a Date, as type providers make them.",
-		Fn: func(_ *vm.Machine, a vm.Args) value.Value { return value.Bool(isDate(a[0])) }},
-}
-
-func isDate(v value.Value) bool {
-	_, ok := value.Unwrap[shape.Date](v)
-	return ok
 }
 
 // structField reads a field for untyped code. What a typed module keeps in an
@@ -77,7 +70,7 @@ func member(m *vm.Machine, a vm.Args) value.Value {
 func fields(m *vm.Machine, a vm.Args) value.Value {
 	var entries []value.Value
 	if r := a[0].AsRecord(); r != nil {
-		for f, part := range r.Parts() {
+		for f, part := range r.Parts(false) {
 			entries = append(entries, value.Cons(f.Label.Value(), part))
 		}
 	} else if s := a[0].AsStruct(); s != nil && a[1].IsTrue() {

@@ -13,7 +13,7 @@ import (
 )
 
 // Tables holds the primitives.
-var Tables = [][]prim.Decl{streams, members, clauses, ordering, markup}
+var Tables = [][]prim.Decl{streams, members, dates, clauses, ordering, markup}
 
 // Sources holds the procedures and macros that are written in Scheme.
 //

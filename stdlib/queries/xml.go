@@ -51,7 +51,7 @@ func xmlParts(_ *vm.Machine, a vm.Args) value.Value {
 	}
 	roles := [...]string{value.RoleChild: "child", value.RoleAttribute: "attribute", value.RoleText: "text"}
 	var parts []value.Value
-	for f, part := range r.Parts() {
+	for f, part := range r.Parts(true) {
 		name := f.Name()
 		if !xml.IsName(name) {
 			name = f.Label.Name // a column's heading or a JSON key may have spaces

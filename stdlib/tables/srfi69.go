@@ -28,7 +28,7 @@ var srfi69 = []prim.Decl{
 		Doc:  "Returns what %make-custom-table was given, or #f for another table.",
 		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
 			defer system.FailAs(a.Symbol(0).Name)
-			t := mutableArg(a, 1)
+			t := srfiArg(a, 1)
 			if c, ok := t.Custom().(*callbacks); ok {
 				return value.Cons(c.equal, c.hash)
 			}
@@ -62,41 +62,41 @@ var srfi69 = []prim.Decl{
 	{Name: "hash-table-set!", In: srfi, Type: "(All (k v) (-> " + anyTable + " k v Void))", Args: 3,
 		Doc: "Maps a key to a value.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
-			mutableArg(a, 0).Set(m, a[1], a[2])
+			srfiArg(a, 0).Set(m, a[1], a[2])
 			return value.Void
 		}},
 	{Name: "hash-table-delete!", In: srfi, Type: "(All (k v) (-> " + anyTable + " k Void))", Args: 2,
 		Doc: "Removes a key.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
-			mutableArg(a, 0).Remove(m, a[1])
+			srfiArg(a, 0).Remove(m, a[1])
 			return value.Void
 		}},
 	{Name: "hash-table-exists?", In: srfi, Type: "(All (k v) (-> " + anyTable + " k Boolean))", Args: 2,
 		Doc: "Tests whether a table has an entry for a key.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
-			_, ok := mutableArg(a, 0).Find(m, a[1])
+			_, ok := srfiArg(a, 0).Find(m, a[1])
 			return value.Bool(ok)
 		}},
 	{Name: "hash-table-size", In: srfi, Type: "(-> HashTableTop Index)", Args: 1,
 		Doc: "Returns the number of entries in a table.",
-		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Int(mutableArg(a, 0).Len()) }},
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Int(srfiArg(a, 0).Len()) }},
 	{Name: "hash-table-keys", In: srfi, Type: "(All (k v) (-> " + anyTable + " (Listof k)))", Args: 1,
 		Doc: "Lists the keys of a table, in order of insertion.",
-		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return list(mutableArg(a, 0).All(), keyOf) }},
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return list(srfiArg(a, 0).All(), keyOf) }},
 	{Name: "hash-table-values", In: srfi, Type: "(All (k v) (-> " + anyTable + " (Listof v)))", Args: 1,
 		Doc: "Lists the values of a table, in order of insertion.",
-		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return list(mutableArg(a, 0).All(), valueOf) }},
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return list(srfiArg(a, 0).All(), valueOf) }},
 	{Name: "hash-table->alist", In: srfi, Type: "(All (k v) (-> " + anyTable + " " + entries + "))", Args: 1,
 		Doc: "Lists the entries of a table as pairs, in order of insertion.",
-		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return list(mutableArg(a, 0).All(), value.Cons) }},
-	{Name: "hash-table-copy", In: srfi, Type: "(All (k v) (->* (" + anyTable + ") (Any) " + mutable + "))", Args: 1, Opt: 1,
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return list(srfiArg(a, 0).All(), value.Cons) }},
+	{Name: "hash-table-copy", In: srfi, Type: "(All (k v) (case-> (->* (" + mutable + ") (Any) " + mutable + ") (->* (" + anyTable + ") (Any) " + anyTable + ")))", Args: 1, Opt: 1,
 		Doc: "Returns a table of the same entries and equivalence.",
-		Fn:  func(m *vm.Machine, a vm.Args) value.Value { return value.Wrap(mutableArg(a, 0).Copy()) }},
-	{Name: "hash-table-merge!", In: srfi, Type: "(All (k v) (-> " + anyTable + " " + anyTable + " " + mutable + "))", Args: 2,
+		Fn:  func(m *vm.Machine, a vm.Args) value.Value { return value.Wrap(srfiArg(a, 0).Copy()) }},
+	{Name: "hash-table-merge!", In: srfi, Type: "(All (k v) (case-> (-> " + mutable + " " + anyTable + " " + mutable + ") (-> " + anyTable + " " + anyTable + " " + anyTable + ")))", Args: 2,
 		Doc: "Adds the entries of the second table to the first, and returns that.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
-			t := mutableArg(a, 0)
-			for key, v := range mutableArg(a, 1).All() {
+			t := srfiArg(a, 0)
+			for key, v := range srfiArg(a, 1).All() {
 				t.Set(m, key, v)
 			}
 			return a[0]
@@ -109,8 +109,16 @@ var srfi69 = []prim.Decl{
 		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return bounded(value.HashEq(a[0]), a) }},
 }
 
+// srfiArg is mutableArg that also takes a table with its own equivalence.
+func srfiArg(a vm.Args, i int) *table.Mutable {
+	if t, ok := value.Unwrap[*table.Mutable](a[i]); ok {
+		return t
+	}
+	return mutableArg(a, i)
+}
+
 func srfiRef(m *vm.Machine, a vm.Args) value.Value {
-	if v, ok := mutableArg(a, 0).Find(m, a[1]); ok {
+	if v, ok := srfiArg(a, 0).Find(m, a[1]); ok {
 		return v
 	}
 	if len(a) > 2 {
@@ -120,7 +128,7 @@ func srfiRef(m *vm.Machine, a vm.Args) value.Value {
 }
 
 func srfiRefDefault(m *vm.Machine, a vm.Args) value.Value {
-	if v, ok := mutableArg(a, 0).Find(m, a[1]); ok {
+	if v, ok := srfiArg(a, 0).Find(m, a[1]); ok {
 		return v
 	}
 	return a[2]

@@ -233,14 +233,16 @@ func (s *Shape) fromSpelled(text string, line int) (value.Value, *misfit) {
 func (r *record) fromElement(e *xml.Element, h home) (value.Value, *misfit) {
 	made := r.blank()
 	var lists map[int][]value.Value
-	positions := make([]int, 0, 16)
+	steps := make(value.Sequence, 0, 16)
+	textAt, hasText := r.byKey[textKey()]
+	mixed := hasText && r.fields[textAt].shape.text == str && slices.ContainsFunc(e.Children, func(n xml.Node) bool { return n.Element != nil })
 	// put converts a part of e for the field with a key, if there is one.
 	put := func(k key, line int, convert func(*Shape) (value.Value, *misfit)) *misfit {
 		i, known := r.byKey[k]
 		if !known {
 			return nil
 		}
-		positions = append(positions, i)
+		steps = append(steps, value.Step{Field: i})
 		f, slot := r.fields[i], &made.Fields()[r.layout.Order[i]]
 		var bad *misfit
 		switch element := f.shape.element; {
@@ -276,9 +278,11 @@ func (r *record) fromElement(e *xml.Element, h home) (value.Value, *misfit) {
 			}); bad != nil {
 				return value.False, bad
 			}
+		} else if mixed {
+			steps = append(steps, value.Step{Field: textAt, Form: value.StepRun, Text: n.Text})
 		}
 	}
-	interleaved := !slices.IsSorted(positions)
+	interleaved := !slices.IsSortedFunc(steps, func(a, b value.Step) int { return a.Field - b.Field })
 	if bad := put(textKey(), e.Line, func(s *Shape) (value.Value, *misfit) {
 		return s.fromContent(e)
 	}); bad != nil {
@@ -287,8 +291,11 @@ func (r *record) fromElement(e *xml.Element, h home) (value.Value, *misfit) {
 	for i, items := range lists {
 		made.Fields()[r.layout.Order[i]] = value.List(items...)
 	}
-	if interleaved {
-		made = made.InSequence(r.sequenced, slices.Clone(positions))
+	if mixed {
+		steps[len(steps)-1].Form = value.StepWhole
+	}
+	if mixed || interleaved {
+		made = made.InSequence(r.sequenced, slices.Clone(steps))
 	}
 	return r.complete(made, e.Line)
 }

@@ -70,3 +70,8 @@
 (expect (stream->list mixed.in.n) '(2 4))
 (expect (xml->string (xml (log ,mixed))) "<log><n>1</n><in><n>2</n></in><out><n>3</n></out><in><n>4</n></in></log>")
 (expect (stream->list (dot* (record-set mixed 'n 5) n)) '(2 4 3 5))
+
+;; Mixed content is written back as it was read.
+(define para (Para-parse "<p>Say <b>it</b> now</p>"))
+(expect (xml->string (xml (p ,para))) "<p>Say <b>it</b> now</p>")
+(expect (stream->list para..value) '("Say it now"))
