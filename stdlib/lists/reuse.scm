@@ -26,16 +26,16 @@
   (%unchecked (%overwrite! items (list-sort! less? items))))
 
 ;;> delete!@untyped | | Like delete!, in the pairs of its argument.
-(: delete!@untyped (All (a) (->* (Any (Listof a)) (Procedure) (Listof a))))
+(: delete!@untyped (All (a) (->* (Any (Listof a)) ((-> Any Any Any)) (Listof a))))
 (define (delete!@untyped x items [same? equal?])
   (%unchecked (%splice! items (delete! x items same?))))
 
 ;;> alist-delete!@untyped | | Like alist-delete!, in the pairs of its argument.
-(: alist-delete!@untyped (All (a) (->* (Any (Listof a)) (Procedure) (Listof a))))
+(: alist-delete!@untyped (All (a) (->* (Any (Listof a)) ((-> Any Any Any)) (Listof a))))
 (define (alist-delete!@untyped x items [same? equal?])
   (%unchecked (%splice! items (alist-delete! x items same?))))
 
 ;;> map!@untyped | | Like map!, in the pairs of its argument.
-(: map!@untyped (All (a) (-> Procedure (Listof a) Any * (Listof a))))
+(: map!@untyped (All (c a b ...) (-> (-> a b ... b c) (Listof a) (Listof b) ... b (Listof c))))
 (define (map!@untyped f items . more)
   (%unchecked (%overwrite! items (apply map! f items more))))
