@@ -36,6 +36,6 @@
   (%unchecked (%splice! items (alist-delete! x items same?))))
 
 ;;> map!@untyped | | Like map!, in the pairs of its argument.
-(: map!@untyped (All (c a b ...) (-> (-> a b ... b c) (Listof a) (Listof b) ... b (Listof c))))
+(: map!@untyped (All (a b ...) (-> (-> a b ... b a) (Listof a) (Listof b) ... b (Listof a))))
 (define (map!@untyped f items . more)
   (%unchecked (%overwrite! items (apply map! f items more))))
