@@ -91,8 +91,9 @@
 ;;> dict-update! | racket/dict | Like dict-set!, with what a procedure makes of the present value or a default.
 (: dict-set! (All (k v) (-> (HashTable k v) k v Void)))
 (: dict-remove! (All (k v) (-> (HashTable k v) k Void)))
-(: dict-ref! (All (k v) (-> (HashTable k v) k (U (-> v) (Except v Procedure)) v)))
-(: dict-update! (All (k v) (->* ((HashTable k v) k (-> v v)) ((U (-> v) (Except v Procedure))) Void)))
+(: dict-ref! (All (k v) (case-> (-> (HashTable k v) k (-> v) v) (-> (HashTable k v) k (∩ v (Not Procedure)) v))))
+(: dict-update! (All (k v) (case-> (->* ((HashTable k v) k (-> v v)) ((-> v)) Void)
+                                   (-> (HashTable k v) k (-> v v) (∩ v (Not Procedure)) Void))))
 (define (dict-set! dict key item)
   (expect-mutable 'dict-set! dict)
   (%unchecked (if (vector? dict) (vector-set! dict key item) (hash-set! dict key item))))
