@@ -181,6 +181,7 @@ func (x *Expander) definable(b *body, id *Syntax) *Syntax {
 func (x *Expander) declare(b *body, id *Syntax) *binding {
 	fresh := &binding{id: id, name: id.Name(), home: b.module, extent: b.extent, phase: x.phase}
 	x.mention(id, fresh)
+	x.ownApp = x.ownApp || fresh.name == "#%app"
 	if old := x.own(b, id); old != nil {
 		if !x.redefinable(b) {
 			d := syntaxError(codeDuplicate, id, "%s is defined twice", id.Name())

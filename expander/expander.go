@@ -66,6 +66,7 @@ type Expander struct {
 	libraries map[string]*module                   // those made by define-library, by name
 	automatic map[*core.Field]*core.Var            // holds the value of each #:auto field
 	contents  map[*core.DefineStruct]*contentModel // of each XML content type
+	ownApp    bool                                 // some module has bound #%app to a macro of its own
 	loading   []*module                            // the files being expanded, outermost first
 
 	index

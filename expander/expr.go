@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/tscheme/tscheme/expander/core"
+	"github.com/tscheme/tscheme/expander/syntax"
 	"github.com/tscheme/tscheme/reader"
 	"github.com/tscheme/tscheme/vm/value"
 )
@@ -65,6 +66,11 @@ func (x *Expander) expand(s *Syntax) core.Expr {
 		return b.form.expr(x, s)
 	case b == nil && s.Head() != nil && (x.looksLikeSyntax(s.Head()) || x.excused(s.Head())):
 		return x.reference(s.Head(), nil) // its parts may not be expressions
+	case x.ownApp:
+		app := syntax.Identifier(s, "#%app")
+		if own := x.lookup(app); own != nil && own.macro != nil {
+			return x.expr(s.Rebuild([]*Syntax{app}, s))
+		}
 	}
 	return x.application(s, s)
 }

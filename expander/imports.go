@@ -205,5 +205,6 @@ func (x *Expander) bindImport(id *Syntax, b *binding, phase int) {
 			return
 		}
 	}
+	x.ownApp = x.ownApp || id.Name() == "#%app" && b.macro != nil
 	id.Bind(b, phase).Imported = true
 }
