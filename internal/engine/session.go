@@ -130,10 +130,14 @@ func (s *Session) describe(m *core.Module, values []value.Value) ([]string, vm.O
 	var lines, resultTypes []string
 	if m.Checked() {
 		for _, v := range definedBy(m) {
-			lines = append(lines, v.Name+" : "+s.general(s.e.checker.VarType(v)))
+			t := s.e.checker.VarType(v)
+			if v.Type == nil {
+				t = s.general(t)
+			}
+			lines = append(lines, v.Name+" : "+t.String())
 		}
 		for _, r := range s.e.checker.Result(m).Values {
-			resultTypes = append(resultTypes, s.general(r.Type))
+			resultTypes = append(resultTypes, s.general(r.Type).String())
 		}
 	}
 	// A struct may print itself by Scheme code, so printing happens inside the machine.
@@ -158,8 +162,13 @@ func (s *Session) describe(m *core.Module, values []value.Value) ([]string, vm.O
 	return lines, outcome
 }
 
-// general spells t without what the value beside it shows: 3 is an Integer. ,type gives the exact type.
-func (s *Session) general(t types.Type) string { return s.e.checker.Universe().Widen(t).String() }
+// general returns t without what the value beside it shows: 3 is an Integer. ,type gives the exact type.
+func (s *Session) general(t types.Type) types.Type {
+	if _, isProcedure := t.(*types.Func); isProcedure {
+		return t
+	}
+	return s.e.checker.Universe().Widen(t)
+}
 
 func definedBy(m *core.Module) []*core.Var {
 	var vars []*core.Var
