@@ -85,6 +85,7 @@ func (x *Expander) exportAs(id, as *Syntax) export {
 	b := x.lookup(id)
 	if b == nil {
 		if !x.excused(id) {
+			x.refuseOmitted(id)
 			x.complain(x.hinted(id, syntaxError(codeUnbound, id, "%s is provided, but not defined or imported", id.Name())))
 		}
 		x.abandon()

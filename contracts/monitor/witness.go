@@ -60,7 +60,7 @@ func (w *Witness) owns(m *vm.Machine, v value.Value) bool {
 	}
 	latest := w.structType()
 	for t := s.Type; t != nil; t = t.Parent {
-		if t == latest || w.earlier[t] {
+		if t.Same(latest) || w.earlier[t] {
 			return true
 		}
 	}

@@ -9,5 +9,6 @@
 (chaperone-vector (vector) values values) ; error: not-supported
 (module o racket (require racket/control)) ; error: not-supported
 (module p racket (require (only-in racket/base make-logger))) ; error: not-supported
+(module q racket (provide make-logger)) ; error: not-supported
 (module m racket (require syntax/parse) (syntax-parse 1)) ; error: not-supported
 (module n racket (define/contract (f x) any/c x) (f 1)) ; error: not-supported

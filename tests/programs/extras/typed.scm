@@ -5,6 +5,7 @@
 ;; out: #t
 ;; out: (a 3 3 (2) 0)
 ;; out: (#t #f)
+;; out: (1 #t #f)
 (require typed/racket/date racket/promise)
 (module trusting typed/racket/optional
   (require/typed racket/base [values (-> Integer String)])
@@ -25,3 +26,5 @@
 (struct scaler ([scale : (-> Integer Integer)]) #:property prop:procedure (struct-field-index scale))
 (displayln (list (symbol-in #'a) (sum 1 2) (sum* 3) (map (scaler add1) '(1)) ((ann (scaler sub1) (-> Natural Integer)) 1)))
 (displayln (map (make-predicate (Promise Any)) (list (delay 1) 1)))
+(struct tagged ([n : Integer]) #:prefab)
+(displayln (list (tagged-n (cast #s(tagged 1) tagged)) (tagged? #s(tagged 1)) (tagged? #s(tagged "1"))))
