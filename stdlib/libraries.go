@@ -84,7 +84,7 @@ func Parts(library string) []string {
 		library = library[len("typed/"):]
 	case "scheme/base", "scheme/bool", "scheme/cmdline", "scheme/file", "scheme/fixnum", "scheme/flonum",
 		"scheme/function", "scheme/date", "scheme/dict", "scheme/include", "scheme/runtime-path", "scheme/stxparam", "scheme/system",
-"scheme/list", "scheme/local", "scheme/match", "scheme/math", "scheme/path", "scheme/port",
+		"scheme/list", "scheme/local", "scheme/match", "scheme/math", "scheme/path", "scheme/port",
 		"scheme/pretty", "scheme/promise", "scheme/set", "scheme/string", "scheme/unsafe/ops", "scheme/vector":
 		library = "racket" + library[len("scheme"):]
 	}

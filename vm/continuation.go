@@ -12,7 +12,7 @@ type dynamic struct {
 	handler  *handler
 	bindings []*binding // at most one for each parameter
 	winder   *winder
-	marks *mark
+	marks    *mark
 }
 
 func newDynamic() *dynamic { return &dynamic{Header: value.NewHeader(value.KindMarker)} }

@@ -20,7 +20,9 @@ type procedure struct {
 	file *source.File
 }
 
-func procedureOf(c vm.Call) procedure { return procedure{cmp.Or(c.Name, "module-level code"), c.Span.File} }
+func procedureOf(c vm.Call) procedure {
+	return procedure{cmp.Or(c.Name, "module-level code"), c.Span.File}
+}
 
 type row struct {
 	procedure
