@@ -16,7 +16,7 @@ func TestASignalFlushesOutput(t *testing.T) {
 	t.Parallel()
 	for signal, status := range map[os.Signal]int{syscall.SIGTERM: 143, syscall.SIGINT: 130} {
 		cmd := exec.CommandContext(t.Context(), command, "-")
-		cmd.Stdin = strings.NewReader(`(display "ready\n" (current-error-port)) (display "buffered") (let loop () (loop))`)
+		cmd.Stdin = strings.NewReader(`(require (only-in racket/base sleep)) (sleep 1) (display "ready\n" (current-error-port)) (display "buffered") (let loop () (loop))`)
 		var stdout strings.Builder
 		cmd.Stdout = &stdout
 		pipe, _ := cmd.StderrPipe()

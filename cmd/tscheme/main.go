@@ -39,7 +39,22 @@ func commands() []command {
 	}
 }
 
-func main() { os.Exit(dispatch(os.Args[1:])) }
+func main() {
+	reserveStack(false)
+	os.Exit(dispatch(os.Args[1:]))
+}
+
+// reserveStack grows the stack once, while it is shallow. Each later doubling would
+// read the tables of every function on it, and at start-up those are not yet in memory.
+//
+//go:noinline
+func reserveStack(touch bool) byte {
+	if touch {
+		var frame [96 << 10]byte
+		return frame[len(os.Args)]
+	}
+	return 0
+}
 
 func dispatch(args []string) (status int) {
 	defer func() {

@@ -3,6 +3,7 @@ package main
 import (
 	"runtime"
 	"runtime/debug"
+	"time"
 )
 
 // Scheme programs allocate fast and keep little, so the collector's default
@@ -31,7 +32,7 @@ func relaxCollector(observe func(live uint64)) {
 		}
 		runtime.AddCleanup(new(*byte), afterCollection, struct{}{})
 	}
-	runtime.AddCleanup(new(*byte), afterCollection, struct{}{})
+	time.AfterFunc(settled, func() { runtime.AddCleanup(new(*byte), afterCollection, struct{}{}) })
 }
 
 // headroom is generous while memory is cheap, and frugal once the heap is large.

@@ -28,6 +28,10 @@ type supervisor struct {
 	terminal    atomic.Pointer[terminal] // to be restored on the way out; with one, Ctrl-C ends only the current entry
 }
 
+// settled is when the helpers of a long run start. Their threads would be a tenth
+// of a short one, and a signal before then is as good as one before the start.
+const settled = 20 * time.Millisecond
+
 // patience is how long a program gets to stop. One that is waiting for input never does.
 const patience = time.Second
 
@@ -42,7 +46,7 @@ func supervise(e *engine.Engine, maxMemory uint64) *supervisor {
 	})
 	// A closed pipe is then a failed write, which is reported like any other.
 	signal.Ignore(syscall.SIGPIPE)
-	go s.awaitSignals()
+	time.AfterFunc(settled, s.awaitSignals)
 	return s
 }
 
