@@ -1,7 +1,11 @@
 local function escape_time(cr, ci)
   local zr, zi, n = 0.0, 0.0, 0
   while not (n == 200 or zr * zr + zi * zi > 4.0) do
-    zr, zi, n = zr * zr - zi * zi + cr, 2.0 * zr * zi + ci, n + 1
+    -- One assignment at a time: gopher-lua 1.1.2 lets a multiple one see its own results.
+    local next_zr = zr * zr - zi * zi + cr
+    zi = 2.0 * zr * zi + ci
+    zr = next_zr
+    n = n + 1
   end
   return n
 end
