@@ -193,9 +193,13 @@ func (m *Machine) obey(signal value.Value) {
 
 // complete returns the result of a primitive from the frame at m.fp.
 func (m *Machine) complete(result value.Value) {
-	if result != proceed {
-		m.deliver(result)
+	if result == proceed {
+		return
 	}
+	if m.fp.address()-m.floor > 2*slack {
+		m.shed(m.fp.slot(ClosureRegister))
+	}
+	m.deliver(result)
 }
 
 // deliver returns from the frame at m.fp.

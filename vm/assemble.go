@@ -208,6 +208,7 @@ func (c *Code) encode(i int, in *Instruction) {
 		refer(pc, AsPrimitive(in.Constant))
 	case aStructType:
 		refer(pc, in.Type)
+		pc.n = uint64(in.Type.Depth())
 	case aCode:
 		switch {
 		case in.Op == OpClosure:

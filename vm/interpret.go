@@ -6,7 +6,7 @@ package vm
 // of the loop if it is live across a call in any case, so here neither ever is:
 // a case that calls out stores them in the machine first, and reloads them
 // after. That also tells the callee where it is, for errors and continuations.
-// Everything else that a case uses is inlined.
+// Everything else that a case uses is inlined, which TestDispatchCalls checks.
 //
 // A case handles what is common, and breaks out of the switch for the rest.
 
@@ -278,9 +278,16 @@ dispatch:
 			pc = pc.branch(isKindSet(pc.b, fp.at(pc.a).Kind()))
 			continue
 		case OpIfStruct:
-			v := *fp.at(pc.a)
-			pc = pc.branch(v.Is(value.KindStruct) && as[value.Struct](v).Type.Extends(pc.structType()))
-			continue
+			if v := *fp.at(pc.a); !v.Is(value.KindStruct) {
+				pc = pc.branch(false)
+				continue
+			} else if t := as[value.Struct](v).Type; t == pc.structType() || descends(t.Lineage, pc.n, pc.structType()) {
+				pc = pc.branch(true)
+				continue
+			} else if !t.Prefab {
+				pc = pc.branch(false)
+				continue
+			}
 		case OpIfLess:
 			if x, y := *fp.at(pc.a), *fp.at(pc.b); value.AreFixnums(x, y) {
 				pc = pc.branch(x.Fixnum() < y.Fixnum())
@@ -768,7 +775,8 @@ dispatch:
 			pc = pc.next()
 			continue
 		case OpField:
-			if s := *fp.at(pc.b); s.Is(value.KindStruct) && as[value.Struct](s).Type.Extends(pc.structType()) {
+			if s := *fp.at(pc.b); s.Is(value.KindStruct) &&
+				(as[value.Struct](s).Type == pc.structType() || descends(as[value.Struct](s).Type.Lineage, pc.n, pc.structType())) {
 				*fp.at(pc.a) = *element(s, (pc.c+1)*slotSize)
 				pc = pc.next()
 				continue
@@ -784,7 +792,8 @@ dispatch:
 				}
 			}
 		case OpSetField:
-			if s := *fp.at(pc.a); s.Is(value.KindStruct) && as[value.Struct](s).Type.Extends(pc.structType()) && !as[value.Struct](s).Guarded() {
+			if s := *fp.at(pc.a); s.Is(value.KindStruct) && !as[value.Struct](s).Guarded() &&
+				(as[value.Struct](s).Type == pc.structType() || descends(as[value.Struct](s).Type.Lineage, pc.n, pc.structType())) {
 				*element(s, (pc.c+1)*slotSize) = *fp.at(pc.b)
 				pc = pc.next()
 				continue
@@ -809,6 +818,10 @@ dispatch:
 		}
 		pc, fp = m.pc, m.fp
 		*fp.at(pc.a) = result
+		if fp.address()-m.floor > 2*slack {
+			m.shed(fp.at(pc.a + slotSize))
+			pc, fp = m.pc, m.fp
+		}
 		pc = pc.next()
 		continue
 
@@ -830,6 +843,11 @@ const atoms = 1<<value.KindFixnum | 1<<value.KindBoolean | 1<<value.KindNull | 1
 // In a function as large as interpret, Go inlines only helpers as small as these.
 
 func isWritable(p *value.Pair) bool { return p.Stamp == nil && !p.Immutable }
+
+// descends reports whether a lineage has ancestor at its depth.
+func descends(lineage []*value.StructType, depth uint64, ancestor *value.StructType) bool {
+	return depth < uint64(len(lineage)) && lineage[depth] == ancestor
+}
 
 // isFx reports whether n is in the range of fixnum?, which is narrower than the representation's.
 func isFx(n int64) bool     { return uint64(n+1<<60) < 1<<61 }

@@ -28,7 +28,7 @@ type instr struct {
 	toEnd   uint8 // the logarithm of a step towards opEnd
 	a, b, c int32
 	// Together n and p may be a constant. Otherwise p is the object that the
-	// operation refers to, and n is operand D or, for a call, the dead registers.
+	// operation refers to, and n is operand D, a call's dead registers or a struct type's depth.
 	n uint64
 	p unsafe.Pointer
 }

@@ -139,6 +139,27 @@ func TestSafeForSpace(t *testing.T) {
 	}
 }
 
+// Each program makes 40 MB in a few thousand steps, a little in each frame of a recursion.
+func TestRecursionHoldsNoOldResults(t *testing.T) {
+	const prelude = `(define (measure v) (display 0) (flush-output-port) v)
+		(define (fold f n) (if (= n 0) "" (f "0123456789" (fold f (- n 1)))))
+		(define (factorial n) (if (= n 0) 1 (* n (factorial (- n 1)))))
+		(define (backwards n) (if (= n 0) '() (append (backwards (- n 1)) (list n))))
+		(define (count s) (if (string=? s "") (measure 0) (+ 1 (count (string-copy s 1)))))`
+	for _, text := range []string{"(fold string-append 3000)", "(factorial 8000)", "(backwards 1400)", `(count (make-string 9000 #\a))`} {
+		var most uint64
+		measure := writer(func([]byte) {
+			var stats runtime.MemStats
+			runtime.GC()
+			runtime.ReadMemStats(&stats)
+			most = max(most, stats.HeapAlloc)
+		})
+		if got := run(t, vm.Config{Stdout: measure}, prelude+"(measure "+text+")"); got.Failure != nil || most == 0 || most > 15<<20 {
+			t.Errorf("%s: %d bytes were live; %v", text, most, got.Failure)
+		}
+	}
+}
+
 func TestGoPanicIsInternal(t *testing.T) {
 	m := vm.New(vm.Config{})
 	got := m.Run(vm.NewPrimitive("broken", value.Arity{}, func(_ *vm.Machine, a vm.Args) value.Value { return a[0] }))

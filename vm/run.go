@@ -16,6 +16,8 @@ type level struct {
 	pc    *instr
 	fp    *frame
 	limit uintptr // a frame that starts above this needs service
+	floor uintptr // a primitive that returns outside the 2*slack bytes above this calls shed
+	shelf int     // the first dead register at the last shed
 	site  *instr  // the call that the machine is working on, if pc is its own
 
 	stack    []value.Value

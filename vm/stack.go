@@ -11,25 +11,18 @@ package vm
 // A frame that starts at or below the limit has headroom registers above it;
 // a larger one starts with OpReserve. Frames move, but only downwards or with
 // the whole cache, so they hold no addresses within it.
-//
-// Go's collector scans every register, dead or not. For space safety, dead ones
-// are cleared when their frame is spilled, and every sweepInterval steps in the
-// cache. So a call does no work for it, and garbage is held for a bounded time.
 
 import (
 	"fmt"
-	"math/bits"
 	"slices"
 
 	"github.com/tscheme/tscheme/vm/value"
 )
 
 const (
-	headroom      = 64
-	initialStack  = 2 * headroom
-	maxStack      = 1 << 18 // registers in the cache, unless one frame needs more
-	sweepInterval = 1 << 18
-	spareStacks   = 4
+	headroom     = 64
+	initialStack = 2 * headroom
+	maxStack     = 1 << 18 // registers in the cache, unless one frame needs more
 
 	// The default limit follows the size of the frames, so that runaway recursion ends soon.
 	promisedDepth   = 11_000_000
@@ -142,7 +135,7 @@ func (m *Machine) spill(used int, batch int32) int {
 	if top == 0 {
 		return 0
 	}
-	calls := m.clearCallers()
+	calls := m.clearCallers(0)
 	m.allocated += int64(top) * int64(slotSize)
 	s := &segment{slots: slices.Clone(m.stack[:top]), below: m.below, depth: int64(top), batch: batch}
 	if under := m.below.segment; under != nil {
@@ -172,50 +165,4 @@ func (m *Machine) underflow() {
 	m.empty()
 	m.fp = frameAt(&m.stack[n])
 	*m.fp = from.resume
-}
-
-// clearCallers clears the dead registers of the frames under m.fp, and counts those frames.
-func (m *Machine) clearCallers() (calls int) {
-	for f := m.fp; f.callerSize() > 0; f = f.caller() {
-		if calls++; f.call.op.calls() {
-			f.caller().clear(f.call.n)
-		}
-	}
-	return calls
-}
-
-func (fp *frame) clear(registers uint64) {
-	for ; registers != 0; registers &= registers - 1 {
-		*fp.slot(bits.TrailingZeros64(registers)) = value.Value{}
-	}
-}
-
-// sweep drops every reference that the program cannot use again. The running frame has size registers.
-func (m *Machine) sweep(size int, live uint64) {
-	m.fp.clear(deadBelow(size, live))
-	m.clearCallers()
-	top := m.fp.index(m.stack) + size
-	highWater := int(m.limit-frameAt(&m.stack[0]).address())/int(slotSize) + overflowBatch
-	clear(m.stack[min(top, len(m.stack)):min(max(top, highWater), len(m.stack))])
-	m.setLimit()
-
-	for f := &m.below; f.segment != nil; f = &f.segment.below {
-		if s := f.segment; f.top < len(s.slots) {
-			rest := *s
-			rest.slots, rest.depth = slices.Clone(s.slots[:f.top]), s.depth-int64(len(s.slots)-f.top)
-			f.segment = &rest
-		}
-		if f.segment.trimmed {
-			break
-		}
-		f.segment.trimmed = true
-	}
-
-	clear(m.values[:cap(m.values)])
-	clear(m.operands[:])
-	clear(m.spare[min(len(m.spare), spareStacks):cap(m.spare)])
-	m.spare = m.spare[:min(len(m.spare), spareStacks)]
-	for _, stack := range m.spare {
-		clear(stack)
-	}
 }

@@ -20,6 +20,10 @@ func (m *Machine) uncommon() {
 		}
 	}
 
+	if m.fp.address()-m.floor > 2*slack {
+		code, _ := pc.owner()
+		m.shed(m.fp.slot(code.size))
+	}
 	info := &ops[pc.op]
 	args := m.operands[:0]
 	for i, operand := range [...]int32{pc.a, pc.b, pc.c} {

@@ -173,7 +173,8 @@ func (m *Model) instance(t *types.Instance, size int) (value.Value, bool) {
 
 func (m *Model) structType(class *types.Class) *value.StructType {
 	if class != nil && m.structs[class] == nil {
-		t := &value.StructType{Name: class.Name, Parent: m.structType(class.Parent), Transparent: true}
+		t := value.NewStructType(class.Name, m.structType(class.Parent), nil, nil)
+		t.Transparent, t.Fields, t.Mutable = true, nil, nil // a class lists its inherited fields too
 		for _, f := range class.Fields {
 			t.Fields, t.Mutable = append(t.Fields, f.Name), append(t.Mutable, f.Mutable)
 		}

@@ -29,6 +29,10 @@ type StructType struct {
 
 	Constructing *Value // #:guard, which sees the constructor's arguments; not inherited
 
+	// Lineage is the root ancestor, its child, and so on down to this type. It makes
+	// Extends two tests, for the dispatch loop; only the prefab types need more.
+	Lineage []*StructType
+
 	guards     []Guard
 	guardIndex map[Guard]uint16
 }
@@ -38,8 +42,9 @@ func NewStructType(name string, parent *StructType, fields []string, mutable []b
 	t := &StructType{Name: name, Parent: parent, Fields: fields, Mutable: mutable}
 	if parent != nil {
 		t.Fields, t.Mutable = slices.Concat(parent.Fields, fields), slices.Concat(parent.Mutable, mutable)
-		t.Exception = parent.Exception
+		t.Exception, t.Lineage = parent.Exception, slices.Clip(parent.Lineage)
 	}
+	t.Lineage = append(t.Lineage, t)
 	return t
 }
 
@@ -48,13 +53,11 @@ func (*StructType) Class() string { return "Struct-TypeTop" }
 
 // Extends reports whether t is ancestor or descends from it.
 func (t *StructType) Extends(ancestor *StructType) bool {
-	for !t.Same(ancestor) {
-		if t = t.Parent; t == nil {
-			return false
-		}
-	}
-	return true
+	return ancestor != nil && t.Depth() >= ancestor.Depth() && t.Lineage[ancestor.Depth()].Same(ancestor)
 }
+
+// Depth counts t's ancestors.
+func (t *StructType) Depth() int { return len(t.Lineage) - 1 }
 
 // Same reports whether t is u, or a prefab type of the same name and shape. The reader makes those with no machine at hand.
 func (t *StructType) Same(u *StructType) bool {
