@@ -79,6 +79,9 @@ func (x *Expander) expand(s *Syntax) core.Expr {
 // binding of the identifier that the result is, or starts with.
 func (x *Expander) expandHead(s *Syntax) (*Syntax, *binding) {
 	for {
+		if s.Shape == reader.Atom && s.Datum.IsPair() {
+			s = x.labelled(s)
+		}
 		id := s
 		if !s.IsIdentifier() {
 			if id = s.Head(); id == nil {
@@ -91,6 +94,16 @@ func (x *Expander) expandHead(s *Syntax) (*Syntax, *binding) {
 		}
 		s = x.useMacro(b, s)
 	}
+}
+
+// labelled makes code of a list that has a datum label, which the reader gives as an atom.
+func (x *Expander) labelled(s *Syntax) *Syntax {
+	code := syntax.FromValue(s, s.Span, s.Datum)
+	if tail := code.Tail(); s.ClosesCycle() || tail != nil && tail.ClosesCycle() {
+		x.fail(syntaxError(codeBadSyntax, s, "code cannot contain itself").WithHint("only a quoted datum may be circular"))
+	}
+	x.spend(s, code.Size(), code.Size())
+	return code
 }
 
 func (x *Expander) misplaced(id *Syntax, f *formDecl) {

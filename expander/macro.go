@@ -168,6 +168,7 @@ func (x *Expander) notation(s *Syntax, parts []*Syntax) (rules.Notation, []*Synt
 
 func (x *Expander) syntaxRules(s *Syntax, ignoreHead bool) []rule {
 	notation, clauses := x.notation(s, x.parts(s, 1, many))
+	notation.R7RS = !x.plt()
 	compiled := make([]rule, len(clauses))
 	for i, clause := range clauses {
 		items := x.list(s, clause, 2, 2, "a pattern and a template in brackets")
@@ -190,7 +191,7 @@ func (x *Expander) rule(n rules.Notation, pattern, template *Syntax, ignoreHead 
 		variables = append(variables, &binding{id: v.ID, name: v.ID.Name()})
 		x.mention(v.ID, variables[len(variables)-1])
 	}
-	t, err := n.Template(template, func(id *Syntax) (int, int, bool) {
+	t, err := n.Template(template, p, func(id *Syntax) (int, int, bool) {
 		i := slices.IndexFunc(p.Variables, func(v rules.Variable) bool { return v.ID.Key() == id.Key() })
 		if i < 0 {
 			x.mentionLater(id)

@@ -136,7 +136,7 @@ func (x *Expander) syntaxTemplateAt(s *Syntax) core.Expr {
 
 func (x *Expander) template(s, template *Syntax) core.Expr {
 	var variables []*patternVariable
-	t, err := x.plainNotation().Template(template, func(id *Syntax) (int, int, bool) {
+	t, err := x.plainNotation().Template(template, nil, func(id *Syntax) (int, int, bool) {
 		b := x.lookup(id)
 		if b == nil || b.pattern == nil || b.phase != x.phase || b.extent != nil && b.extent.over {
 			x.mentionLater(x.quoted(id))

@@ -80,8 +80,16 @@ func (x *Expander) reportUnbound(id *Syntax) {
 		x.complain(unsupported(id, id.Name(), feature))
 		return
 	}
-	x.complain(x.hinted(id, syntaxError(codeUnbound, id, "%s is not defined", id.Name())))
+	x.complain(x.hinted(id, syntaxError(codeUnbound, id, "%s"+notDefined, id.Name())))
 }
+
+// UnboundName returns the name that d complains has no definition, if that is what it says.
+func UnboundName(d *diag.Diagnostic) (string, bool) {
+	name, cut := strings.CutSuffix(d.Title, notDefined)
+	return name, cut && d.Code == codeUnbound
+}
+
+const notDefined = " is not defined"
 
 // hinted adds to d the library that has the unbound id, or else the nearest name.
 func (x *Expander) hinted(id *Syntax, d *diag.Diagnostic) *diag.Diagnostic {

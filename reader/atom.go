@@ -27,6 +27,11 @@ func (p *parser) word(prefix string) (text string, quoted bool) {
 	p.buffer = append(p.buffer[:0], prefix...)
 	for r := p.peek(); !p.delimits(r) && !p.stopped; r = p.peek() {
 		switch {
+		case r == '|' && p.dialect == R7RS: // a bar is a delimiter
+			if len(p.buffer) > 0 {
+				return string(p.buffer), false
+			}
+			return p.quoted(p.pos, textSymbol), true
 		case r == '|':
 			before := string(p.buffer)
 			within := p.quoted(p.pos, textSymbol)

@@ -14,7 +14,7 @@ import (
 type Dialect uint8
 
 const (
-	R7RS     Dialect = iota // "\x41;" in strings, and escapes between |bars|
+	R7RS     Dialect = iota // "\x41;" in strings, and |bars| enclose a whole symbol, with escapes
 	PLT                     // "\x41" in strings, and \ quotes a character of a symbol
 	TypedPLT                // and #{x T} is an annotation
 )

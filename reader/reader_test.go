@@ -33,7 +33,7 @@ func TestData(t *testing.T) {
 		`#\a #\( #\x41 #\space #\λ #\x`:                `#\a #\( #\A #\space #\λ #\x`,
 		`#\101 #\u3bb #\nul #\rubout`:                  `#\A #\λ #\null #\delete`,
 		`"a\x41;\n\"" "a\   ` + "\n  b\"":              `"aA\n\"" "ab"`,
-		`|a b| |\x41;| a|B|c ||`:                       `|a b| A aBc ||`,
+		`|a b| |\x41;| a|B|c ||`:                       `|a b| A a B c ||`,
 		"#lang racket\n\"\\x41;\" a\\ b":               `"A;" |a b|`,
 		`"\u03bb\uD83D\uDE00\101"`:                     `"λ😀A"`,
 		"a ; b\n#| c #| d |# |# #;e #; #; f g h (#;i)": `a h ()`,

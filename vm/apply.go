@@ -61,7 +61,8 @@ func (m *Machine) apply(n int, keywords []*value.Symbol) {
 			*m.fp.slot(ClosureRegister) = m.site.global().force(m)
 			continue
 		} else if signature == nil {
-			panic(&value.Fault{Who: "application", Message: "not a procedure; tried to call", Irritants: []value.Value{f}, WrongType: true})
+			fault := &value.Fault{Who: "application", Message: "not a procedure; tried to call", Irritants: []value.Value{f}, WrongType: true}
+			panic(fault.Reported("not a procedure;\n expected a procedure that can be applied to arguments", value.Showing("given", f)))
 		}
 		if !slices.ContainsFunc(signature.Arities, func(a value.Arity) bool { return accepts(&a, n, keywords) }) {
 			panic(arityFault(signature, n, keywords))
@@ -171,6 +172,11 @@ func arityFault(s *value.Signature, n int, keywords []*value.Symbol) *value.Faul
 		}
 	}
 	expected := strings.Join(counts, " or ")
+	fields := []value.ReportField{value.Saying("expected", expected), value.Showing("given", value.Int(n))}
+	if len(counts) != 1 || s.Arities[0].Optional > 0 {
+		fields = fields[1:]
+	}
+	fault.Reported("arity mismatch;\n the expected number of arguments does not match the given number", fields...)
 	switch expected {
 	case "":
 		expected = "no call"
@@ -213,7 +219,9 @@ func (m *Machine) deliver(result value.Value) {
 }
 
 func resultFault(expected string, received int) *value.Fault {
-	return &value.Fault{Kind: value.FaultArity, Who: "result arity mismatch", Message: fmt.Sprintf("expected %s, received %d", expected, received)}
+	fault := &value.Fault{Kind: value.FaultArity, Who: "result arity mismatch", Message: fmt.Sprintf("expected %s, received %d", expected, received)}
+	count, _, _ := strings.Cut(expected, " value")
+	return fault.Reported(";\n expected number of values not received", value.Saying("expected", count), value.Showing("received", value.Int(received)))
 }
 
 // Values is returned by a primitive to give any number of results.

@@ -1,7 +1,6 @@
 package vm
 
 import (
-	"fmt"
 	"math"
 
 	"github.com/tscheme/tscheme/vm/value"
@@ -68,11 +67,8 @@ func (a Args) Int(i int) int {
 // Within returns an exact integer in [lo, hi]; what names it, as in "index".
 func (a Args) Within(i int, what string, lo, hi int) int {
 	n := a.Int(i)
-	switch {
-	case hi < lo:
-		value.Throw(value.FaultContract, "there are no elements, so the "+what+" is out of range:", a[i])
-	case n < lo || n > hi:
-		value.Throw(value.FaultContract, fmt.Sprintf("the %s is out of the range %d to %d:", what, lo, hi), a[i])
+	if n < lo || n > hi {
+		panic(a.outOfRange(i, what, lo, hi))
 	}
 	return n
 }

@@ -18,6 +18,7 @@ type Marks struct {
 	// These are set for an R7RS error object, which is Of. Another exception may reuse its marks.
 	Of, Message value.Value
 	Irritants   []value.Value
+	summary     string // the two together
 
 	innermost *mark
 	trace     trace
@@ -65,7 +66,7 @@ func (m *Machine) NewError(typeName string, message value.Value, irritants []val
 	}
 	exn := m.NewException(typeName, text.String())
 	marks := MarksOf(exn)
-	marks.Of, marks.Message, marks.Irritants = exn, message, slices.Clone(irritants)
+	marks.Of, marks.Message, marks.Irritants, marks.summary = exn, message, slices.Clone(irritants), text.String()
 	return exn
 }
 
@@ -82,6 +83,7 @@ var faultTypes = [...]string{
 	value.FaultLimit:        "exn:fail:out-of-memory",
 	value.FaultUnsupported:  "exn:fail:unsupported",
 	value.FaultMatch:        "exn:misc:match",
+	value.FaultSyntax:       "exn:fail:syntax",
 	value.FaultOther:        "exn:fail",
 }
 
@@ -94,6 +96,10 @@ func (m *Machine) faultException(f *value.Fault) value.Value {
 		message = who + ": " + message
 	}
 	exn := m.NewError(faultTypes[f.Kind], value.Text(message), f.Irritants)
+	if f.Report != nil {
+		text := value.NewString(reportText(who, f.Report))
+		text.Immutable, exn.AsStruct().Fields()[0] = true, text.Value()
+	}
 	if f.Kind == value.FaultVariable {
 		exn.AsStruct().Fields()[2] = value.Intern(who).Value()
 	}
@@ -124,6 +130,9 @@ func (m *Machine) runningPrimitive() string {
 func describe(v value.Value) string {
 	if !IsException(v) {
 		return printer.Brief(v)
+	}
+	if marks := MarksOf(v); marks != nil && marks.Of == v && marks.summary != "" {
+		return marks.summary
 	}
 	return printer.Options{Style: printer.Display}.String(v.AsStruct().Fields()[0])
 }

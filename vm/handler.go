@@ -121,6 +121,8 @@ func (m *Machine) reraiser(v value.Value) value.Value {
 func (m *Machine) handlerReturned(v value.Value) value.Value {
 	const message = "the exception handler returned from a raise that is not continuable:"
 	exn := m.NewError("exn:fail", value.Text(message), []value.Value{v})
-	exn.AsStruct().Fields()[0] = value.Text(message + " " + describe(v))
+	marks := MarksOf(exn)
+	marks.summary = message + " " + describe(v)
+	exn.AsStruct().Fields()[0] = value.Text(marks.summary)
 	return exn
 }

@@ -114,5 +114,6 @@ func (m *Machine) check(p *Primitive, v value.Value) value.Value {
 }
 
 func undefined(name string) *value.Fault {
-	return &value.Fault{Kind: value.FaultVariable, Who: name, Message: "undefined; cannot use it before its definition"}
+	fault := &value.Fault{Kind: value.FaultVariable, Who: name, Message: "undefined; cannot use it before its definition"}
+	return fault.Reported("undefined;\n cannot use before initialization")
 }

@@ -3,6 +3,7 @@
 package rules
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/tscheme/tscheme/expander/syntax"
@@ -14,6 +15,7 @@ import (
 type Notation struct {
 	Ellipsis *syntax.Syntax // nil for the usual ...
 	Literals []*syntax.Syntax
+	R7RS     bool // templates have no ~@, and repeat a variable as SRFI 149 does
 	// Means reports whether an identifier is bound to the built-in word ... or _.
 	Means func(id *syntax.Syntax, word string) bool
 }
@@ -43,6 +45,13 @@ func (n Notation) isWord(s *syntax.Syntax, word string) bool {
 type Variable struct {
 	ID    *syntax.Syntax
 	Depth int
+	group *pattern // what its innermost ellipsis repeats
+}
+
+// encloses reports whether variable j lies under the ellipses of variable i.
+func (p *Pattern) encloses(i, j int) bool {
+	group := p.Variables[i].group
+	return group != nil && group.from <= j && j < group.to
 }
 
 // A Match is what a variable matched: One at depth 0, and otherwise Many.
@@ -120,7 +129,7 @@ func (c *patternCompiler) compile(s *syntax.Syntax, depth int) *pattern {
 		}
 		c.seen[s.Key()] = true
 		p.kind = variable
-		c.variables = append(c.variables, Variable{s, depth})
+		c.variables = append(c.variables, Variable{ID: s, Depth: depth})
 	}
 	p.to = len(c.variables)
 	return p
@@ -136,6 +145,9 @@ func (c *patternCompiler) compound(p *pattern, depth int) {
 				c.fail(items[i+1], "a list in a pattern may have only one ellipsis")
 			}
 			p.repeated = c.compile(items[i], depth+1)
+			for v := p.repeated.from; v < p.repeated.to; v++ {
+				c.variables[v].group = cmp.Or(c.variables[v].group, p.repeated)
+			}
 			i++
 		case p.repeated == nil:
 			p.before = append(p.before, c.compile(items[i], depth))

@@ -39,15 +39,38 @@ type templateCompiler struct {
 	Notation
 	lookup Lookup
 	slots  []int
-	loops  []*[]int // the enclosing ellipses, outermost first
+	loops  []*[]int   // the enclosing ellipses, outermost first
+	steps  [][]*[]int // for each slot, the ellipses that step through it
 	err    *syntax.Error
 }
 
-// Template compiles s.
-func (n Notation) Template(s *syntax.Syntax, lookup Lookup) (*Template, *syntax.Error) {
+// Template compiles s. If lookup numbers variables as a pattern does, that is p; otherwise p is nil.
+func (n Notation) Template(s *syntax.Syntax, p *Pattern, lookup Lookup) (*Template, *syntax.Error) {
 	c := templateCompiler{Notation: n, lookup: lookup}
 	root := c.compile(s, false)
+	if n.R7RS && p != nil {
+		c.regroup(p)
+	}
 	return &Template{root, c.slots}, c.err
+}
+
+// regroup keeps a with its own b in (((a b) ...) ...), for the pattern ((a b ...) ...).
+// Any other variable that has too many ellipses is stepped through by the innermost.
+func (c *templateCompiler) regroup(p *Pattern) {
+	for slot, steps := range c.steps {
+		for other, deeper := range c.steps {
+			n := len(steps)
+			if n > 0 && n < len(deeper) && steps[n-1] == deeper[len(deeper)-1] && p.encloses(c.slots[slot], c.slots[other]) {
+				for _, loop := range steps {
+					*loop = slices.DeleteFunc(*loop, func(s int) bool { return s == slot })
+				}
+				for _, loop := range deeper[:n] {
+					*loop = append(*loop, slot)
+				}
+				break
+			}
+		}
+	}
 }
 
 func (c *templateCompiler) fail(at *syntax.Syntax, message string) {
@@ -86,8 +109,8 @@ func (c *templateCompiler) identifier(t *template, escaped bool) {
 		c.fail(t.source, t.source.Name()+" needs as many ellipses after it here as in its pattern")
 	case ok:
 		t.slot = len(c.slots)
-		c.slots = append(c.slots, index)
-		for _, loop := range c.loops[len(c.loops)-depth:] {
+		c.slots, c.steps = append(c.slots, index), append(c.steps, slices.Clone(c.loops[len(c.loops)-depth:]))
+		for _, loop := range c.steps[t.slot] {
 			*loop = append(*loop, t.slot)
 		}
 	case !escaped && c.isEllipsis(t.source):
@@ -100,7 +123,7 @@ func (c *templateCompiler) element(s *syntax.Syntax, ellipses []*syntax.Syntax, 
 	for i := range e.loops {
 		c.loops = append(c.loops, &e.loops[i])
 	}
-	if head := s.Head(); head != nil && head.Name() == "~@" && !escaped {
+	if head := s.Head(); head != nil && head.Name() == "~@" && !escaped && !c.R7RS {
 		e.template = c.compile(s.Drop(1), false)
 		e.splice = true
 	} else {

@@ -112,7 +112,9 @@ func (c *converter) convert(v value.Value) *Syntax {
 	switch {
 	case s != nil:
 		return s
-	case met || !v.IsPair() && v.AsVector() == nil && v.AsBox() == nil:
+	case met:
+		return c.cut(v)
+	case !v.IsPair() && v.AsVector() == nil && v.AsBox() == nil:
 		return Atom(c.model, c.model.Span, v)
 	case c.seen == nil:
 		c.seen = make(map[value.Value]*Syntax)
@@ -123,6 +125,15 @@ func (c *converter) convert(v value.Value) *Syntax {
 	c.seen[v] = s
 	return s
 }
+
+func (c *converter) cut(v value.Value) *Syntax {
+	s := Atom(c.model, c.model.Span, v)
+	s.verbatim = true
+	return s
+}
+
+// ClosesCycle reports whether FromValue has cut data off at s.
+func (s *Syntax) ClosesCycle() bool { return s.Shape == reader.Atom && s.verbatim }
 
 func (c *converter) compound(v value.Value) *Syntax {
 	var items []*Syntax
@@ -142,7 +153,7 @@ func (c *converter) compound(v value.Value) *Syntax {
 		items, v = append(items, c.convert(v.AsPair().Car)), v.AsPair().Cdr
 	}
 	if v.IsPair() { // the list is circular
-		return s.fill(items, Atom(c.model, c.model.Span, v))
+		return s.fill(items, c.cut(v))
 	}
 	return s.fill(items, c.convert(v))
 }

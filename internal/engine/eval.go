@@ -102,8 +102,14 @@ func (e evaluator) link(top *expander.TopLevel, m *core.Module, problems diag.Li
 func throwFirst(problems diag.List) {
 	if d := problems.FirstError(); d != nil {
 		kind, message := value.FaultOther, d.Title
-		if d.Kind == diag.Read {
+		switch name, unbound := expander.UnboundName(d); {
+		case unbound && !d.Span.InUserCode():
+			fault := &value.Fault{Kind: value.FaultVariable, Who: name, Message: "undefined; eval cannot find a definition of it"}
+			panic(fault.Reported("undefined;\n cannot reference an identifier before its definition"))
+		case d.Kind == diag.Read:
 			kind = value.FaultRead
+		case d.Kind == diag.Syntax:
+			kind = value.FaultSyntax
 		}
 		if d.Span.InUserCode() {
 			message = d.Span.String() + ": " + message

@@ -15,7 +15,7 @@
   (define (spell [count : (U Natural arity-at-least)])
     (if (arity-at-least? count) (format "at least ~a" (arity-at-least-value count)) (number->string count)))
   (raise (exn:fail:contract:arity
-          (format "~a: arity mismatch; expected ~a, given ~a"
+          (format "~a: arity mismatch;\n the expected number of arguments does not match the given number\n  expected: ~a\n  given: ~a"
                   (if (symbol? who) who (object-name who))
                   (string-join (map spell (if (list? arity) arity (list arity))) " or ")
                   (length given))

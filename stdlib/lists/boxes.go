@@ -75,7 +75,7 @@ const (
 func mutableBox(a vm.Args) *value.Box {
 	b := a.Box(0)
 	if b.Immutable {
-		value.Throw(value.FaultContract, "expected a mutable box, given", a[0])
+		panic(value.Unfit("a mutable box", a[0]))
 	}
 	return b
 }

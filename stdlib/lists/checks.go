@@ -105,13 +105,14 @@ func vectorLengthFor(a vm.Args, v value.Value) int {
 }
 
 func expectSameLength(_ *vm.Machine, a vm.Args) value.Value {
-	length, kind := lengthFor, "lists"
+	length, kind := lengthFor, "list"
 	if a[1].AsVector() != nil {
-		length, kind = vectorLengthFor, "vectors"
+		length, kind = vectorLengthFor, "vector"
 	}
 	for p := range spine(a[2]) {
 		if length(a, a[1]) != length(a, p.Car) {
-			panic(badArgument(a, "the "+kind+" must have the same length:", a[1], p.Car))
+			panic(badArgument(a, "the "+kind+"s must have the same length:", a[1], p.Car).Reported("all "+kind+"s must have same size",
+				value.Showing("first "+kind+" length", value.Int(length(a, a[1]))), value.Showing("other "+kind+" length", value.Int(length(a, p.Car)))))
 		}
 	}
 	return value.Void
@@ -193,7 +194,7 @@ func vectorRange(_ *vm.Machine, a vm.Args) value.Value {
 func natural(a vm.Args, i int) int {
 	n := a.Int(i)
 	if n < 0 {
-		value.Throw(value.FaultContract, "expected an integer that is not negative, given", a[i])
+		panic(value.Unfit("an integer that is not negative", a[i]))
 	}
 	return n
 }

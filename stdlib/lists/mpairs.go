@@ -69,7 +69,7 @@ func (p *MPair) Digest() (uint64, []value.Value) { return 0, p.Parts[:] }
 
 func mpair(a vm.Args) *MPair {
 	if a[0].IsNull() { // which the types allow, as an empty MListof
-		value.Throw(value.FaultContract, "expected a mutable pair, given", a[0])
+		panic(value.Unfit("a mutable pair", a[0]))
 	}
 	return vm.NativeArg[*MPair](a, 0, "a mutable pair")
 }

@@ -62,7 +62,7 @@ var pairs = []prim.Decl{
 		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
 			p := a[0].AsPair()
 			if p == nil || !p.Cdr.IsPair() && !p.Cdr.IsNull() {
-				value.Throw(value.FaultContract, "expected a list that is not empty, given", a[0])
+				panic(value.Unfit("a list that is not empty", a[0]))
 			}
 			return p.Cdr
 		}},
@@ -105,7 +105,7 @@ func cxr(v value.Value, path string) value.Value {
 			if done := path[i+1:]; done != "" {
 				wanted = "a pair whose c" + done + "r is a pair"
 			}
-			fault := value.WrongType(wanted, v)
+			fault := value.WrongType(wanted, v).Violating(pathContract(path[1:]), v)
 			fault.WrongType = !part.IsNull() // the types allow a list that is too short
 			panic(fault)
 		}
@@ -114,6 +114,19 @@ func cxr(v value.Value, path string) value.Value {
 		}
 	}
 	return part
+}
+
+// pathContract is the contract of the values that have a pair at the end of a path.
+func pathContract(path string) string {
+	contract := "pair?"
+	for _, step := range path {
+		if step == 'a' {
+			contract = "(cons/c " + contract + " any/c)"
+		} else {
+			contract = "(cons/c any/c " + contract + ")"
+		}
+	}
+	return contract
 }
 
 // nth returns item i of a list, for first, second and the rest.
@@ -128,5 +141,9 @@ func nth(list value.Value, i int) value.Value {
 	if !rest.IsNull() {
 		panic(value.WrongType("a list", list))
 	}
-	panic(&value.Fault{Message: "the list has too few items:", Irritants: []value.Value{list}})
+	fault := &value.Fault{Message: "the list has too few items:", Irritants: []value.Value{list}}
+	if i == 0 && list.IsNull() {
+		panic(fault.Violating("(and/c list? (not/c empty?))", list))
+	}
+	panic(fault.Reported("list contains too few elements", value.Showing("list", list)))
 }

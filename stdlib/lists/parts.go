@@ -101,7 +101,7 @@ func splitAt(m *vm.Machine, a vm.Args) value.Value {
 func prefixLength(a vm.Args) int {
 	n := natural(a, 1)
 	if n > maxItems && n > finiteLength(a[0]) {
-		throwTooShort(a[0], n)
+		panic(tooShort(a[0], n))
 	}
 	return n
 }
@@ -110,7 +110,7 @@ func prefixLength(a vm.Args) int {
 func fromRight(a vm.Args) vm.Args {
 	length, n := finiteLength(a[0]), natural(a, 1)
 	if n > length {
-		throwTooShort(a[0], n)
+		panic(tooShort(a[0], n))
 	}
 	return vm.Args{a[0], value.Int(length - n)}
 }
@@ -118,7 +118,7 @@ func fromRight(a vm.Args) vm.Args {
 func lastPair(list value.Value) *value.Pair {
 	n := finiteLength(list)
 	if n == 0 {
-		value.Throw(value.FaultContract, "expected a list that is not empty, given", list)
+		panic(value.Unfit("a list that is not empty", list))
 	}
 	return pairAt(list, n-1)
 }

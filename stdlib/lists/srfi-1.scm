@@ -190,7 +190,14 @@
 ;;> list-index | srfi/1 | The first index at which the items of lists satisfy a predicate, or #f.
 (: list-index (All (a b ...) (-> (-> a b ... b Any) (Listof a) (Listof b) ... b (U False Index))))
 (define (list-index test items . more)
-  (%across %find-index 'list-index test items more))
+  (%unchecked
+   (if (null? more)
+       (%find-index 'list-index test items)
+       (let ([test (%spread 'list-index test)])
+         (let walk ([i 0] [rests (cons items more)])
+           (cond [(not (andmap pair? rests)) (%shortest-list 'list-index items more) #f]
+                 [(test (map car rests)) i]
+                 [else (walk (%next-step 'list-index i items more) (map cdr rests))]))))))
 
 ;;> take-while | srfi/1 | The longest prefix of a list whose items satisfy a predicate.
 ;;> take-while! | srfi/1 | The same as take-while.

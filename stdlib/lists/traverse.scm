@@ -146,37 +146,47 @@
          [else (%expect-same-length 'foldr items more)
                (%fold-lists 'foldr #f f initial items more)])))
 
+;;> %next-step | | Counts a step of a search of lists, which may go round cycles, but not for ever.
+(define-syntax-rule (%next-step who i items more)
+  (begin (when (eq? i 10000000) (%shortest-list who items more))
+         (+ i 1)))
+
 ;;> %every | | #f if a procedure gives that for an item of one list, and otherwise its last result or #t.
 (: %every (All (a b) (-> Symbol (-> a b) (Listof a) (U True b))))
 (define (%every who f items)
   (%expect-procedure who f)
-  (let walk : (U True b) ([rest : (Listof a) items])
+  (let walk : (U True b) ([i : Natural 0] [rest : (Listof a) items])
     (cond [(not (pair? rest)) (%expect-end who rest items) #t]
           [(null? (cdr rest)) (f (car rest))]
           [else (let ([result (f (car rest))])
-                  (if result (walk (cdr rest)) result))])))
+                  (if result (walk (%next-step who i items '()) (cdr rest)) result))])))
 
 ;;> %any | | The first true result of a procedure on the items of one list, or #f.
 (: %any (All (a b) (-> Symbol (-> a b) (Listof a) (U False b))))
 (define (%any who f items)
   (%expect-procedure who f)
-  (let walk : (U False b) ([rest : (Listof a) items])
+  (let walk : (U False b) ([i : Natural 0] [rest : (Listof a) items])
     (cond [(not (pair? rest)) (%expect-end who rest items)]
           [(null? (cdr rest)) (f (car rest))]
-          [else (or (f (car rest)) (walk (cdr rest)))])))
+          [else (or (f (car rest)) (walk (%next-step who i items '()) (cdr rest)))])))
 
 ;;> %quantify | | What every, or else any, gives for a list and a list of lists.
 (: %quantify (All (a b) (-> Symbol Boolean (-> a a * b) (Listof a) (Listof (Listof a)) (U Boolean b))))
 (define (%quantify who every? f items more)
   (%expect-procedure who f)
   (if (null? (cdr more))
-      (let walk : (U Boolean b) ([xs : (Listof a) items] [ys : (Listof a) (car more)])
+      (let walk : (U Boolean b) ([i : Natural 0] [xs : (Listof a) items] [ys : (Listof a) (car more)])
         (cond [(not (pair? xs)) (%expect-end who xs items) every?]
               [(not (pair? ys)) (%expect-end who ys (car more)) every?]
               [(or (null? (cdr xs)) (null? (cdr ys))) (f (car xs) (car ys))]
               [else (let ([result (f (car xs) (car ys))])
-                      (if (eq? every? (not result)) result (walk (cdr xs) (cdr ys))))]))
-      (%unchecked ((if every? %every %any) who (%spread who f) (%rows who items more)))))
+                      (if (eq? every? (not result)) result (walk (%next-step who i items more) (cdr xs) (cdr ys))))]))
+      (%unchecked
+       (let walk ([i 0] [rests (cons items more)])
+         (cond [(not (andmap pair? rests)) (%shortest-list who items more) every?]
+               [(memq '() (map cdr rests)) (apply f (map car rests))]
+               [else (let ([result (apply f (map car rests))])
+                       (if (eq? every? (not result)) result (walk (%next-step who i items more) (map cdr rests))))])))))
 
 ;;> andmap | racket/base | #f if a procedure gives that for some items of lists, and otherwise its last result or #t.
 (: andmap (All (a c d b ...)
@@ -245,20 +255,18 @@
 (define (%find-tail who test items)
   (%expect-procedure who test)
   (let walk : (U False (Pairof a (Listof a))) ([i : Natural 0] [rest : (Listof a) items])
-    (when (eq? i 10000000) (%expect-list who items)) ; a search may go round a cycle, but not for ever
     (cond [(not (pair? rest)) (%expect-end who rest items)]
           [(test (car rest)) rest]
-          [else (walk (+ i 1) (cdr rest))])))
+          [else (walk (%next-step who i items '()) (cdr rest))])))
 
 ;;> %find-index | | The index of the first item of one list that satisfies a predicate, or #f.
 (: %find-index (All (a) (-> Symbol (-> a Any) (Listof a) (U False Index))))
 (define (%find-index who test items)
   (%expect-procedure who test)
   (let walk : (U False Index) ([i : Natural 0] [rest : (Listof a) items])
-    (when (eq? i 10000000) (%expect-list who items))
     (cond [(not (pair? rest)) (%expect-end who rest items)]
           [(test (car rest)) (%unchecked i)]
-          [else (walk (+ i 1) (cdr rest))])))
+          [else (walk (%next-step who i items '()) (cdr rest))])))
 
 ;;> %span | | The longest prefix of a list whose items satisfy a predicate, and the rest.
 (: %span (All (a) (-> Symbol (-> a Any) (Listof a) (Values (Listof a) (Listof a)))))
@@ -271,7 +279,7 @@
   (%expect-procedure who test)
   (let walk ([n : Natural 0] [rest : (Listof a) items])
     (if (and (pair? rest) (test (car rest)))
-        (walk (+ n 1) (cdr rest))
+        (walk (%next-step who n items '()) (cdr rest))
         n)))
 
 ;;> %tabulate | | The list of the results of a procedure on 0, 1 and so on below n.

@@ -64,7 +64,7 @@ func structSet(m *vm.Machine, a vm.Args) value.Value {
 func structField(a vm.Args) (*value.Struct, int) {
 	s := a[0].AsStruct()
 	if s == nil {
-		value.Throw(value.FaultContract, "expected a struct, given", a[0])
+		panic(value.Unfit("a struct", a[0]))
 	}
 	return s, a.Index(1, len(s.Fields()))
 }

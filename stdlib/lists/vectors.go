@@ -152,7 +152,7 @@ func section(a vm.Args, i int) []value.Value {
 func mutableVector(a vm.Args, i int) *value.Vector {
 	v := a.Vector(i)
 	if v.Immutable {
-		value.Throw(value.FaultContract, "expected a mutable vector, given", a[i])
+		panic(value.Unfit("a mutable vector", a[i]))
 	}
 	return v
 }

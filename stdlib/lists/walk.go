@@ -1,6 +1,7 @@
 package lists
 
 import (
+	"fmt"
 	"iter"
 
 	"github.com/tscheme/tscheme/vm/value"
@@ -84,7 +85,7 @@ func (b *builder) addPrefix(list value.Value, n int) value.Value {
 	for range n {
 		p := rest.AsPair()
 		if p == nil {
-			throwTooShort(list, n)
+			panic(tooShort(list, n).Violating(fmt.Sprintf("a list with at least %d elements", n), list))
 		}
 		b.add(p.Car)
 		rest = p.Cdr
@@ -109,8 +110,9 @@ func checkReach(list value.Value, n int) {
 	}
 }
 
-func throwTooShort(list value.Value, index int) {
-	value.Throw(value.FaultContract, "the list is too short; the index and the list are", value.Int(index), list)
+func tooShort(list value.Value, index int) *value.Fault {
+	fault := &value.Fault{Message: "the list is too short; the index and the list are", Irritants: []value.Value{value.Int(index), list}}
+	return fault.Reported("index too large for list", value.Showing("index", value.Int(index)), value.Showing("in", list))
 }
 
 // drop returns what follows the first n pairs of list.
@@ -120,7 +122,7 @@ func drop(list value.Value, n int) value.Value {
 	for range n {
 		p := rest.AsPair()
 		if p == nil {
-			throwTooShort(list, n)
+			panic(tooShort(list, n))
 		}
 		rest = p.Cdr
 	}
@@ -131,7 +133,7 @@ func drop(list value.Value, n int) value.Value {
 func pairAt(list value.Value, i int) *value.Pair {
 	p := drop(list, i).AsPair()
 	if p == nil {
-		throwTooShort(list, i)
+		panic(tooShort(list, i))
 	}
 	return p
 }

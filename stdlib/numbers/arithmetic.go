@@ -181,7 +181,7 @@ var rounding = []prim.Decl{
 
 func orderOfMagnitude(_ *vm.Machine, a vm.Args) value.Value {
 	if number.Sign(a[0]) <= 0 {
-		value.Throw(value.FaultContract, "expected a positive number, given", a[0])
+		panic(value.Unfit("a positive number", a[0]))
 	}
 	x := number.Exact(a[0])
 	// The logarithm may be off by a rounding error, so start above it and step down.

@@ -65,7 +65,7 @@ func toInexact(_ *vm.Machine, a vm.Args) value.Value { return number.Inexact(a[0
 func radix(a vm.Args, i int) int {
 	r := number.Check(a.Or(i, value.Int(10)))
 	if !isWithin(r, 2, 36).IsTrue() {
-		value.Throw(value.FaultContract, "expected a radix from 2 to 36, given", r)
+		panic(value.Unfit("a radix from 2 to 36", r))
 	}
 	return int(r.Fixnum())
 }

@@ -56,7 +56,7 @@ func chain(a vm.Args, holds func(x, y value.Value) bool) value.Value {
 // natural returns argument i, which is an exact integer that is not negative.
 func natural(a vm.Args, i int) value.Value {
 	if a.Int(i) < 0 {
-		value.Throw(value.FaultContract, "expected an integer that is not negative, given", a[i])
+		panic(value.Unfit("an integer that is not negative", a[i]))
 	}
 	return a[i]
 }

@@ -130,7 +130,7 @@ func (g *generator) real() value.Value {
 // again if they fall in the part left over from dividing that range evenly.
 func (g *generator) below(limit value.Value) value.Value {
 	if number.Sign(number.CheckExactInteger(limit)) <= 0 {
-		value.Throw(value.FaultContract, "expected a positive limit, given", limit)
+		panic(value.Unfit("a positive limit", limit))
 	}
 	base := value.Int(int64(modulus1))
 	for {
@@ -243,7 +243,7 @@ func makeReals(_ *vm.Machine, a vm.Args) value.Value {
 	if len(a) > 1 {
 		unit := a[1]
 		if number.Sign(unit) <= 0 || !number.Less(unit, one) {
-			value.Throw(value.FaultContract, "expected a unit between 0 and 1, given", unit)
+			panic(value.Unfit("a unit between 0 and 1", unit))
 		}
 		steps := number.Ceiling(number.Div(one, number.Exact(unit)))
 		if unit.IsFlonum() {

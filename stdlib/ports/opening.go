@@ -98,7 +98,7 @@ func openOutputBytes(m *vm.Machine, _ vm.Args) value.Value {
 func collectorArg(a vm.Args) *Output {
 	out := vm.NativeArg[*Output](a, 0, "an output port")
 	if out.sink != nil {
-		value.Throw(value.FaultContract, "expected a port that gathers a string or bytes, given", a[0])
+		panic(value.Unfit("a port that gathers a string or bytes", a[0]))
 	}
 	return out
 }
@@ -117,7 +117,7 @@ func copyBytes(data []byte) value.Value { return value.NewBytes(bytes.Clone(data
 
 func openInput(m *vm.Machine, name string, c content) value.Value {
 	file, err := os.Open(name)
-	system.Check(err, "open", name)
+	system.CheckOpen(err, "input", name)
 	if info, err := file.Stat(); err == nil && info.IsDir() {
 		file.Close()
 		system.Check(errors.New("it is a directory"), "open", name)
@@ -130,7 +130,7 @@ func openOutput(m *vm.Machine, name string, c content, flags int) value.Value {
 	if errors.Is(err, fs.ErrExist) {
 		value.Throw(value.FaultFileExists, "cannot open "+name+": it exists (to replace it, pass #:exists 'truncate)")
 	}
-	system.Check(err, "open", name)
+	system.CheckOpen(err, "output", name)
 	out := &Output{port: port{name: name, content: c, file: file}, sink: file}
 	if flags&os.O_APPEND != 0 {
 		out.position, _ = file.Seek(0, io.SeekEnd) // a device has no position, and starts at 0

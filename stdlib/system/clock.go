@@ -67,7 +67,7 @@ func sleep(m *vm.Machine, a vm.Args) value.Value {
 	const nap = 20 * time.Millisecond
 	seconds := number.Float(a.Or(0, value.Int(0)))
 	if !(seconds >= 0) {
-		value.Throw(value.FaultContract, "expected a number of seconds that is not negative, given", a[0])
+		panic(value.Unfit("a number of seconds that is not negative", a[0]))
 	}
 	for start := time.Now(); ; {
 		left := seconds - time.Since(start).Seconds()

@@ -2,11 +2,13 @@ package system
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
+	"syscall"
 
 	"github.com/tscheme/tscheme/stdlib/prim"
 	"github.com/tscheme/tscheme/vm"
@@ -32,11 +34,30 @@ func needFiles(m *vm.Machine) {
 
 // Check throws a file error unless err is nil. The action reads as in "cannot open".
 func Check(err error, action, name string) {
-	if errors.Is(err, fs.ErrExist) {
-		value.Throw(value.FaultFileExists, Failure(err, action, name).Error())
-	} else if err != nil {
-		value.Throw(value.FaultFile, Failure(err, action, name).Error())
+	if err != nil {
+		panic(fileFault(err, action, name))
 	}
+}
+
+// CheckOpen is Check for opening a file, whose direction is "input" or "output".
+func CheckOpen(err error, direction, name string) {
+	if err == nil {
+		return
+	}
+	fault := fileFault(err, "open", name)
+	if errno, ok := errors.AsType[syscall.Errno](err); ok {
+		cause := fmt.Sprintf("%s%s; errno=%d", strings.ToUpper(errno.Error()[:1]), errno.Error()[1:], errno)
+		fault.Reported("cannot open "+direction+" file", value.Saying("path", name), value.Saying("system error", cause))
+	}
+	panic(fault)
+}
+
+func fileFault(err error, action, name string) *value.Fault {
+	fault := &value.Fault{Kind: value.FaultFile, Message: Failure(err, action, name).Error()}
+	if errors.Is(err, fs.ErrExist) {
+		fault.Kind = value.FaultFileExists
+	}
+	return fault
 }
 
 // Failure words an error of the operating system, without the name of its call.

@@ -86,6 +86,8 @@ var process = []prim.Decl{
 // Features returns the feature identifiers of R7RS that hold.
 func Features() []string {
 	features := []string{"r7rs", "tscheme", "exact-closed", "exact-complex", "ieee-float", "full-unicode", "ratios"}
+	// Scripts take such a feature to mean that they need no import, so these are only the SRFIs that R7RS includes.
+	features = append(features, "srfi-0", "srfi-6", "srfi-9", "srfi-11", "srfi-16", "srfi-23", "srfi-30", "srfi-34", "srfi-39", "srfi-46", "srfi-62", "srfi-87")
 	switch runtime.GOOS {
 	case "windows":
 	case "linux":

@@ -178,7 +178,7 @@ func tableArg(a vm.Args, i int) table.Table {
 func mutableArg(a vm.Args, i int) *table.Mutable {
 	t, ok := tableArg(a, i).(*table.Mutable)
 	if !ok {
-		value.Throw(value.FaultContract, "expected a mutable hash table, given", a[i])
+		panic(value.Unfit("a mutable hash table", a[i]))
 	}
 	return t
 }
@@ -186,7 +186,7 @@ func mutableArg(a vm.Args, i int) *table.Mutable {
 func persistentArg(a vm.Args, i int) *table.Persistent {
 	t, ok := tableArg(a, i).(*table.Persistent)
 	if !ok {
-		value.Throw(value.FaultContract, "expected an immutable hash table, given", a[i])
+		panic(value.Unfit("an immutable hash table", a[i]))
 	}
 	return t
 }
@@ -195,7 +195,8 @@ func persistentArg(a vm.Args, i int) *table.Persistent {
 func fallBack(m *vm.Machine, key value.Value, optional vm.Args) value.Value {
 	switch {
 	case len(optional) == 0:
-		value.Throw(value.FaultContract, "no value found for key:", key)
+		fault := &value.Fault{Message: "no value found for key:", Irritants: []value.Value{key}}
+		panic(fault.Reported("no value found for key", value.Showing("key", key)))
 	case optional[0].IsProcedure():
 		return m.TailCall(optional[0])
 	}

@@ -88,7 +88,11 @@ func chain[T any](a vm.Args, r relation, get func(vm.Args, int) T, compare func(
 // checkMutable throws if v is a literal or otherwise immutable. Types do not rule that out.
 func checkMutable(v value.Value) {
 	if v.Header().Immutable {
-		value.Throw(value.FaultContract, "cannot change an immutable value, such as a literal:", v)
+		fault := &value.Fault{Message: "cannot change an immutable value, such as a literal:", Irritants: []value.Value{v}}
+		if v.Is(value.KindString) {
+			fault.Violating("(and/c string? (not/c immutable?))", v)
+		}
+		panic(fault)
 	}
 }
 

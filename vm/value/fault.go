@@ -16,6 +16,7 @@ const (
 	FaultLimit                         // exn:fail:out-of-memory: a stated limit
 	FaultUnsupported                   // exn:fail:unsupported
 	FaultMatch                         // exn:misc:match
+	FaultSyntax                        // exn:fail:syntax
 	FaultOther                         // exn:fail
 )
 
@@ -28,6 +29,7 @@ type Fault struct {
 	Message   string
 	Irritants []Value // written after the message
 	WrongType bool    // an argument was outside the primitive's type, which checked code rules out
+	Report    *Report // nil if exn-message is the message and the irritants
 }
 
 // Throw unwinds with a Fault of the running primitive.
@@ -37,7 +39,15 @@ func Throw(kind FaultKind, message string, irritants ...Value) {
 
 // WrongType makes the Fault for an argument that is not what was wanted, as in "a pair".
 func WrongType(wanted string, got Value) *Fault {
-	return &Fault{Message: "expected " + wanted + ", given", Irritants: []Value{got}, WrongType: true}
+	fault := Unfit(wanted, got)
+	fault.WrongType = true
+	return fault
+}
+
+// Unfit is WrongType for an argument that the primitive's type allows.
+func Unfit(wanted string, got Value) *Fault {
+	fault := &Fault{Message: "expected " + wanted + ", given", Irritants: []Value{got}}
+	return fault.Violating(contractFor(wanted), got)
 }
 
 // Try runs f outside the machine, and returns the Fault that it throws, if any.

@@ -31,7 +31,7 @@
 (check-error (assert-unreachable))
 (check (map procedure-arity? (list 1 (arity-at-least 1) '(1 2) -1 '(a))) '(#t #t #t #f #f))
 (check (with-handlers ([exn:fail:contract:arity? exn->string]) (raise-arity-error 'f (list 0 (arity-at-least 2)) 'x))
-       "f: arity mismatch; expected 0 or at least 2, given 1\n")
+       "f: arity mismatch;\n the expected number of arguments does not match the given number\n  expected: 0 or at least 2\n  given: 1\n")
 (check (path-element->bytes (bytes->path-element #"a")) #"a")
 (check (map string-no-nuls? '("a" "a\0" a)) '(#t #f #f))
 (check (syntax->datum (read-syntax 'text (open-input-string "(a)"))) '(a))
