@@ -117,7 +117,7 @@ func TestErrors(t *testing.T) {
 }
 
 func TestStreamTakesNothingBeyondADatum(t *testing.T) {
-	in := strings.NewReader("#!fold-case (A) B|C| \"d\"rest")
+	in := strings.NewReader("#!fold-case (A) |bC| \"d\"rest")
 	stream := reader.NewStream(in)
 	for _, want := range []struct {
 		datum string
