@@ -9,7 +9,9 @@ import (
 	"math/big"
 	"reflect"
 	"slices"
+	"time"
 
+	"github.com/tscheme/tscheme/internal/data/shape"
 	"github.com/tscheme/tscheme/vm/number"
 	"github.com/tscheme/tscheme/vm/printer"
 	"github.com/tscheme/tscheme/vm/table"
@@ -30,6 +32,7 @@ func (c *converter) store(out reflect.Value, v value.Value) error {
 	t, kind := out.Type(), out.Kind()
 	items, isList := sequenceItems(v, kind)
 	hash, isHash := value.Unwrap[table.Table](v)
+	date, isDate := value.Unwrap[shape.Date](v)
 	switch {
 	case isA[Value](t):
 		out.Set(reflect.ValueOf(Value{c.Engine, v}))
@@ -54,6 +57,8 @@ func (c *converter) store(out reflect.Value, v value.Value) error {
 		out.SetString(printer.Options{Style: printer.Display}.String(v))
 	case isBytes(t) && v.Kind() == value.KindBytes:
 		out.SetBytes(slices.Clone(v.AsBytes().Data))
+	case isA[time.Time](t) && isDate:
+		out.Set(reflect.ValueOf(date.Time()))
 	case kind == reflect.Pointer && !isA[*big.Int](t):
 		if v != value.Missing {
 			out.Set(reflect.New(t.Elem()))
@@ -97,6 +102,7 @@ func sequenceItems(v value.Value, kind reflect.Kind) ([]value.Value, bool) {
 // naturalType returns the Go type that v has inside an any.
 func naturalType(v value.Value) reflect.Type {
 	_, isList := value.ListLength(v)
+	_, isDate := value.Unwrap[shape.Date](v)
 	var like any = Value{}
 	switch hash, isHash := value.Unwrap[table.Table](v); {
 	case v.IsFixnum():
@@ -111,6 +117,8 @@ func naturalType(v value.Value) reflect.Type {
 		like = ""
 	case v.Kind() == value.KindBytes:
 		like = []byte{}
+	case isDate:
+		like = time.Time{}
 	case isList || v.Kind() == value.KindVector:
 		like = []any{}
 	case v.Kind() == value.KindRecord:
@@ -148,6 +156,9 @@ func (c *converter) storeEntries(out reflect.Value, entries func(yield func(key,
 		}
 		if !goKey.Comparable() {
 			return fmt.Errorf("%s cannot be the key of a Go map", printer.Brief(key))
+		}
+		if out.MapIndex(goKey).IsValid() {
+			return fmt.Errorf("two keys of the table are the same as a Go %s: %s", out.Type().Key(), printer.Brief(key))
 		}
 		out.SetMapIndex(goKey, item)
 	}

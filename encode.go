@@ -9,7 +9,9 @@ import (
 	"math/big"
 	"reflect"
 	"slices"
+	"time"
 
+	"github.com/tscheme/tscheme/internal/data/shape"
 	"github.com/tscheme/tscheme/vm"
 	"github.com/tscheme/tscheme/vm/table"
 	"github.com/tscheme/tscheme/vm/value"
@@ -60,6 +62,8 @@ func (c *converter) toScheme(v reflect.Value) (value.Value, error) {
 		return value.Float(v.Float()), nil
 	case isBytes(t):
 		return value.NewBytes(slices.Clone(v.Bytes())).Value(), nil
+	case isA[time.Time](t):
+		return shape.DateOf(v.Interface().(time.Time)), nil
 	}
 	switch v.Kind() {
 	case reflect.Bool:

@@ -10,11 +10,12 @@ import (
 
 // An Error says why a script was refused or did not finish. It wraps the
 // context's error if that stopped the script, or else the error of the host function that did.
+// Programs may rely on Status and Code; the wording of Message and Report may change.
 type Error struct {
 	// Status is what the tscheme command would exit with: 1 for a run-time error or a limit,
 	// 3 for a syntax or module error, 4 for a type error, 5 for a contract violation. If Code is "exit", it is the script's own.
 	Status       int
-	Code         string // as the command "tscheme explain" knows it
+	Code         string // "exit", or one that the command "tscheme explain" knows
 	File         string // empty if the error has no place
 	Line, Column int
 	Message      string // one line, without the place

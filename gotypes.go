@@ -9,6 +9,7 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/tscheme/tscheme/internal/data/shape"
 	"github.com/tscheme/tscheme/vm/printer"
@@ -29,10 +30,13 @@ type field struct {
 
 func fieldsOf(t reflect.Type) ([]field, error) {
 	var fields []field
-	for f := range t.Fields() {
+	for _, f := range reflect.VisibleFields(t) {
 		name := f.Tag.Get("scheme")
-		if !f.IsExported() || name == "-" {
+		if !f.IsExported() || name == "-" || isFlattened(f) || !isPromoted(t, f.Index) {
 			continue
+		}
+		if strings.Contains(name, ",") {
+			return nil, fmt.Errorf("the scheme tag of %s.%s must be only a label", t, f.Name)
 		}
 		if name == "" {
 			name = shape.Label(f.Name)
@@ -47,6 +51,16 @@ func fieldsOf(t reflect.Type) ([]field, error) {
 		return nil, fmt.Errorf("%s has no exported field", t)
 	}
 	return fields, nil
+}
+
+// isFlattened reports whether f is an embedded struct whose fields stand in its place.
+func isFlattened(f reflect.StructField) bool {
+	return f.Anonymous && f.Type.Kind() == reflect.Struct && f.Tag.Get("scheme") == "" && !isA[time.Time](f.Type) && !isA[Value](f.Type)
+}
+
+// isPromoted reports whether all that lies between t and its field at index is flattened.
+func isPromoted(t reflect.Type, index []int) bool {
+	return len(index) == 1 || isFlattened(t.Field(index[0])) && isPromoted(t.Field(index[0]).Type, index[1:])
 }
 
 // A signature is a func type without what scripts do not see.
@@ -127,6 +141,8 @@ func (s *speller) form(f flow) string {
 		return either("Float", "Real")
 	case isBytes(t):
 		return "Bytes"
+	case isA[time.Time](t):
+		return "Date"
 	}
 	switch t.Kind() {
 	case reflect.Bool:

@@ -41,7 +41,7 @@ type Options struct {
 	Stdin          io.Reader // nil is empty
 	Stdout, Stderr io.Writer // nil discards
 	AllowFiles     bool      // the operating system's files
-	AllowProcess   bool      // the environment, and other processes
+	AllowProcess   bool      // the environment, and other processes, which can reach all that the host can
 
 	Limits Limits
 }
@@ -130,7 +130,8 @@ type Module struct {
 	err    error // of its run
 }
 
-// Load checks and runs a file of Options.Modules, and those that it imports. Each runs at most once.
+// Load checks and runs a file of Options.Modules, and those that it imports. Each runs at most once,
+// so one that fails or is stopped as it runs cannot be loaded or imported again.
 func (e *Engine) Load(ctx context.Context, name string) (*Module, error) {
 	var m *Module
 	_, err := e.enter(ctx, func() (vm.Outcome, error) {
@@ -171,6 +172,8 @@ func (e *Engine) enter(ctx context.Context, work func() (vm.Outcome, error)) (Va
 	defer func() {
 		if e.ctx = outer; outer == nil {
 			e.cause = nil
+		} else if outer.Err() != nil {
+			e.engine.Interrupt() // this call has used up the interrupt, and the host may drop its error
 		}
 	}()
 	e.ctx = ctx
@@ -179,11 +182,14 @@ func (e *Engine) enter(ctx context.Context, work func() (vm.Outcome, error)) (Va
 	var err error
 	// The machine forgets an interrupt as a run starts, so the context is watched only from inside.
 	whole := e.machine.Run(vm.NewPrimitive("", value.Arity{}, func(*vm.Machine, vm.Args) value.Value {
-		defer e.watch(ctx)()
-		outcome, err = work()
+		func() {
+			defer e.watch(ctx)()
+			outcome, err = work()
+		}()
+		e.machine.Poll(0) // an interrupt that nothing has taken belongs to this call, not to one around it
 		return value.Void
 	}))
-	if err = cmp.Or(err, e.failure(outcome), e.failure(whole)); err != nil {
+	if err = cmp.Or(e.failure(whole), err, e.failure(outcome)); err != nil {
 		return Value{}, err
 	}
 	switch len(outcome.Values) {

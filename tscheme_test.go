@@ -12,6 +12,7 @@ import (
 	"sync"
 	"testing"
 	"testing/fstest"
+	"time"
 
 	"github.com/google/go-cmp/cmp"
 
@@ -105,10 +106,40 @@ func TestConversions(t *testing.T) {
 	wantFailure(t, e, `(show '#0=(#0#))`, 1, "cyclic")
 }
 
+func TestTimesAndEmbeddedStructs(t *testing.T) {
+	type audit struct {
+		Created time.Time
+		Name    string
+	}
+	type Owner struct{ ID int }
+	type file struct {
+		audit
+		*Owner
+		Name string
+	}
+	sent := file{audit{Created: time.Date(2026, 1, 31, 23, 30, 0, 5, time.FixedZone("", -3600))}, &Owner{7}, "outer"}
+	e := start(t, tscheme.Options{Host: map[string]any{"file": sent}})
+	wantValue(t, e, `(list file.name file.created.day (date->string file.created) file.owner.id)`, `("outer" 31 "2026-01-31T23:30:00.000000005-01:00" 7)`)
+	var back file
+	if err := eval(t, e, "file").Decode(&back); err != nil || !cmp.Equal(sent, back, cmp.AllowUnexported(file{})) || back.Created.Hour() != 23 {
+		t.Error(back, err)
+	}
+	var day any
+	if err := eval(t, e, `(string->date "2026-02-01")`).Decode(&day); err != nil || day != time.Date(2026, 2, 1, 0, 0, 0, 0, time.UTC) {
+		t.Error(day, err)
+	}
+	if err := eval(t, e, `(hash 'k 1 "k" 2)`).Decode(&day); err == nil {
+		t.Errorf("an entry was lost in %v", day)
+	}
+}
+
 func TestWhatHasNoType(t *testing.T) {
 	cycle := &tree{}
 	cycle.Next = cycle
-	for name, v := range map[string]any{"channel": make(chan int), "file": func(*os.File) {}, "nothing": (func())(nil), "cycle": cycle} {
+	for name, v := range map[string]any{"channel": make(chan int), "file": func(*os.File) {}, "nothing": (func())(nil), "cycle": cycle,
+		"options": struct {
+			N int `scheme:"n,omitempty"`
+		}{}} {
 		if _, err := tscheme.New(tscheme.Options{Host: map[string]any{name: v}}); err == nil || !strings.Contains(err.Error(), name) {
 			t.Errorf("%s: %v", name, err)
 		}
@@ -181,6 +212,25 @@ func TestContractsGuardTheHost(t *testing.T) {
 	}
 }
 
+func TestAFailedLoadSpoilsNoOtherModule(t *testing.T) {
+	e := start(t, tscheme.Options{Modules: fstest.MapFS{
+		"ill-typed.scm": {Data: []byte("#lang typed/racket/base\n(add1 'a)")},
+		"liar.scm":      {Data: []byte("#lang racket/base\n(provide n) (define n 'one)")},
+		"guarded.scm":   {Data: []byte("#lang typed/racket/base\n(require/typed \"liar.scm\" [n Integer])")},
+		"both.scm":      {Data: []byte(`(require "ill-typed.scm" "guarded.scm")`)},
+		"half.scm":      {Data: []byte(`(provide a) (define a 1) (error "stop")`)},
+		"user.scm":      {Data: []byte(`(require "half.scm")`)},
+	}})
+	for _, c := range []struct {
+		name   string
+		status int
+		text   string
+	}{{"both.scm", 4, "add1"}, {"guarded.scm", 5, "blaming: liar.scm"}, {"half.scm", 1, "stop"}, {"user.scm", 1, "half.scm: the module did not finish"}} {
+		_, err := e.Load(t.Context(), c.name)
+		wantError(t, err, c.status, c.text)
+	}
+}
+
 func TestEvalKeepsDefinitions(t *testing.T) {
 	e := start(t, tscheme.Options{})
 	eval(t, e, `(struct point ([x : Integer] [y : Integer]) #:transparent) (define origin (point 0 1))`)
@@ -242,6 +292,41 @@ func TestCancellation(t *testing.T) {
 		}
 	}
 	wantValue(t, e, "(+ 1 2)", "3")
+}
+
+func TestCancellationOutlivesAHostThatDropsTheError(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	e := start(t, tscheme.Options{Host: map[string]any{"cancel": func() { cancel() }, "try": func(f func() error) { _ = f() }}})
+	if _, err := e.Eval(ctx, "(try (lambda () (cancel) (let loop () (loop)))) 'escaped"); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
+}
+
+// A canceller lets compile-time code cancel a context, by printing.
+type canceller struct {
+	cancel func()
+	writes int
+}
+
+func (c *canceller) Write(p []byte) (int, error) {
+	c.writes++
+	c.cancel()
+	time.Sleep(10 * time.Millisecond) // for the engine to hear of it
+	return len(p), nil
+}
+
+func TestCancellingExpansion(t *testing.T) {
+	const module = `#lang typed/racket
+		(provide n) (define n 1)
+		(define-syntax (noisy stx) (displayln "expanding") #'1)
+		(noisy) (noisy) (noisy)`
+	ctx, cancel := context.WithCancel(t.Context())
+	log := &canceller{cancel: cancel}
+	e := start(t, tscheme.Options{Stderr: log, Modules: fstest.MapFS{"m.scm": {Data: []byte(module)}}})
+	if _, err := e.Load(ctx, "m.scm"); !errors.Is(err, context.Canceled) || log.writes != 1 {
+		t.Errorf("got %v, after %d uses of the macro", err, log.writes)
+	}
+	wantValue(t, e, `(require "m.scm") (+ n 1)`, "2")
 }
 
 // TestManyEngines is worth most under -race.

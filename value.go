@@ -18,6 +18,7 @@ import (
 //	bool, string, []byte     Boolean, String, Bytes
 //	integers, *big.Int       Integer, or Natural if unsigned; one that does not fit is an error
 //	float32, float64         Float; any Real is accepted
+//	time.Time                Date; one with no zone is in UTC
 //	[]T, [N]T                (Listof T); vectors decode too
 //	map[K]V                  (Immutable-HashTable K V); any HashTable is accepted
 //	struct                   a Record of its exported fields; further fields are accepted
@@ -27,11 +28,12 @@ import (
 //	any                      Any
 //
 // A field's label is its name in kebab case, unless it has a tag such as `scheme:"id"`
-// or `scheme:"-"`. A func may take a [context.Context] first, and return an error
+// or `scheme:"-"`. The fields of an embedded struct count as the outer one's, unless it
+// has a tag or is a pointer. A func may take a [context.Context] first, and return an error
 // last, which a script sees as an exception; so does it a panic.
 //
 // Into an any, numbers decode as int64, *big.Int or float64; symbols and characters
-// as strings; lists and vectors as []any; records, and tables whose keys are strings
+// as strings; dates as time.Time; lists and vectors as []any; records, and tables whose keys are strings
 // or symbols, as map[string]any; void and missing as nil; and the rest as a Value.
 type Value struct {
 	engine *Engine

@@ -36,6 +36,10 @@ func (x *Expander) descend(s *Syntax) {
 	if x.exhausted {
 		x.abandon()
 	}
+	// A chunk of the library is expanded only once, so it must get to its end.
+	if d := x.host.Interruption(); d != nil && !x.module.core.Library {
+		x.exhaust(d)
+	}
 	x.depth++
 	x.extent = nil
 	x.work += formCost

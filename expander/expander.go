@@ -33,6 +33,8 @@ type Host interface {
 	Run(m *core.Module) (value.Value, *diag.Diagnostic)
 	// Call applies a procedure that Run returned.
 	Call(procedure value.Value, args ...value.Value) (value.Value, *diag.Diagnostic)
+	// Interruption returns the error to give up with, once the result is no longer wanted.
+	Interruption() *diag.Diagnostic
 }
 
 // A ModulePath names the file of a module.

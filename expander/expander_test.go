@@ -30,6 +30,8 @@ func (bareHost) Run(*core.Module) (value.Value, *diag.Diagnostic) {
 	return value.Void, diag.New(diag.Runtime, "", source.Span{}, "there is no machine")
 }
 
+func (bareHost) Interruption() *diag.Diagnostic { return nil }
+
 func (h bareHost) Call(value.Value, ...value.Value) (value.Value, *diag.Diagnostic) {
 	return h.Run(nil)
 }

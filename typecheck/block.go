@@ -115,6 +115,9 @@ func extentOf(f core.Form) source.Span {
 func (c *checker) refuel() {
 	c.u.Refuel()
 	c.steps, c.wasted = 0, 0
+	if c.interruption != nil && c.gaveUp == nil {
+		c.gaveUp = c.interruption()
+	}
 }
 
 // form checks a form that defines nothing to be inferred, and returns what holds after it.

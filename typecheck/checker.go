@@ -24,12 +24,16 @@ type Host struct {
 	LibraryType func(name string) *core.TypeName
 	// Builtin returns the variable of the library's entry with this full name.
 	Builtin func(name string) *core.Var
+	// Interruption, if set, returns the error to give up with, once the result is no longer wanted.
+	Interruption func() *diag.Diagnostic
 }
 
 // A Checker holds what is known of the modules that it has checked. It is not safe for concurrent use.
 type Checker struct {
 	// OnOccurrence, if set, is told the type of each use of a variable, beside the variable's own type.
 	OnOccurrence func(use *core.Ref, here, declared types.Type)
+
+	interruption func() *diag.Diagnostic
 
 	builtin func(name string) *core.Var
 	u       *types.Universe
@@ -53,16 +57,17 @@ type Checker struct {
 func New(host Host) *Checker {
 	u := types.NewUniverse()
 	c := &Checker{
-		builtin:     host.Builtin,
-		u:           u,
-		env:         occurrence.NewEnv(u),
-		bindings:    map[*core.Var]*binding{},
-		refinements: map[*core.Var]*refinement{},
-		predicates:  map[*types.Opaque]*core.Var{},
-		procedures:  map[*types.Class]types.Type{},
-		casts:       map[*core.Cast]Cast{},
-		typeTests:   map[*core.Predicate]types.Type{},
-		freezes:     map[*core.Ref]bool{},
+		builtin:      host.Builtin,
+		interruption: host.Interruption,
+		u:            u,
+		env:          occurrence.NewEnv(u),
+		bindings:     map[*core.Var]*binding{},
+		refinements:  map[*core.Var]*refinement{},
+		predicates:   map[*types.Opaque]*core.Var{},
+		procedures:   map[*types.Class]types.Type{},
+		casts:        map[*core.Cast]Cast{},
+		typeTests:    map[*core.Predicate]types.Type{},
+		freezes:      map[*core.Ref]bool{},
 	}
 	c.syntax = typesyntax.New(u, typesyntax.Host{
 		Report:      func(d *diag.Diagnostic) { c.malformed.Add(d) },
@@ -89,7 +94,8 @@ type checker struct {
 	extent    source.Span                // of the present top-level form
 	site      source.Span                // of the innermost expression that is written there, and not in a macro
 	usages    usages
-	result    types.Result // of the last form
+	result    types.Result     // of the last form
+	gaveUp    *diag.Diagnostic // the host's interruption, after which every form counts as too complex
 }
 
 // A place is the part of a checker's state that follows the nesting of the program.
@@ -121,6 +127,10 @@ func (c *Checker) Check(m *core.Module) diag.List {
 	start := c.env.Here()
 	k.moduleBody()
 	c.env.MoveTo(start)
+	if k.gaveUp != nil {
+		k.rollback(checkpoint{}) // so that m can be checked again
+		return diag.List{k.gaveUp}
+	}
 	if k.eraseCastVariables() {
 		k.rollback(checkpoint{})
 		return c.Check(m)

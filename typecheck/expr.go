@@ -9,7 +9,7 @@ import (
 // maxWasted bounds the expressions that may be checked in vain in one top-level form.
 const maxWasted = 2_000_000
 
-func (c *checker) exhausted() bool { return c.wasted > maxWasted || c.u.Exhausted() }
+func (c *checker) exhausted() bool { return c.wasted > maxWasted || c.u.Exhausted() || c.gaveUp != nil }
 
 // check returns the judgement of e, having made sure that it meets g.
 // It leaves the environment as it found it.

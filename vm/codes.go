@@ -4,8 +4,8 @@ import "github.com/tscheme/tscheme/internal/diag"
 
 // The ways in which a Run fails. An uncaught exception has no code, since its message says what it is.
 const (
-	// codeInterrupted means that Ctrl-C, a signal or the host stopped the program.
-	codeInterrupted diag.Code = "interrupted"
+	// CodeInterrupted means that Ctrl-C, a signal or the host stopped the program.
+	CodeInterrupted diag.Code = "interrupted"
 	// codeStepLimit means that the program, or a macro, made more calls and loop turns than it was allowed.
 	codeStepLimit diag.Code = "step-limit"
 	// codeAllocationLimit means that the program allocated more than its host allows.

@@ -78,6 +78,9 @@ func (m *Machine) OnFlush(flush func() error) { m.flushers = append(m.flushers, 
 // Interrupt stops the current Run soon. Any goroutine may call it.
 func (m *Machine) Interrupt() { m.interrupted.Store(true) }
 
+// Interrupted reports whether the current Run will stop at its next Poll.
+func (m *Machine) Interrupted() bool { return m.running() && m.interrupted.Load() }
+
 // Poll charges steps to the budget, and unwinds if that is spent or the run is interrupted.
 func (m *Machine) Poll(steps int) {
 	if m.fuel -= int64(steps); m.running() && (m.fuel < 0 || m.interrupted.Load()) {
@@ -96,7 +99,7 @@ const quantum = 1 << 12
 func (m *Machine) refuel() {
 	used := m.granted - m.fuel
 	if m.interrupted.Swap(false) {
-		panic(m.stop(codeInterrupted, "interrupted"))
+		panic(m.stop(CodeInterrupted, "interrupted"))
 	}
 	m.Charge(0)
 	if m.fuel = quantum; m.Profile != nil {

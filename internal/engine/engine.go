@@ -5,6 +5,7 @@ package engine
 import (
 	"io"
 	"slices"
+	"sync/atomic"
 
 	"github.com/tscheme/tscheme/contracts"
 	"github.com/tscheme/tscheme/expander"
@@ -36,25 +37,31 @@ type Engine struct {
 	checker   *typecheck.Checker
 	contracts *contracts.Pass
 	runTime   *phase
-	macroTime *phase // made when a procedural macro first needs it
+	macroTime atomic.Pointer[phase] // made when a procedural macro first needs it
 
 	main        *reader.Unit // the latest file to be loaded
 	hosted      *reader.Unit // what an embedding program provides, if anything
 	interaction *value.Value // the interaction environment, once there is one
 
-	verdicts map[*core.Module]diag.List // of each module that has been checked
+	verdicts map[*core.Module]verdict // of each module that has been checked
 	reported map[*diag.Diagnostic]bool
+}
+
+// A verdict is what is wrong with a module. Its contracts wait until all that it is loaded with is right.
+type verdict struct {
+	problems  diag.List
+	rewritten bool
 }
 
 // New makes an Engine with no modules.
 func New(config Config) *Engine {
 	e := &Engine{
 		loader:   loader.New(config.Files, config.SearchPath),
-		verdicts: map[*core.Module]diag.List{},
+		verdicts: map[*core.Module]verdict{},
 		reported: map[*diag.Diagnostic]bool{},
 	}
 	e.expander = expander.New(host{e})
-	e.checker = typecheck.New(typecheck.Host{LibraryType: e.expander.BuiltinType, Builtin: e.expander.Builtin})
+	e.checker = typecheck.New(typecheck.Host{LibraryType: e.expander.BuiltinType, Builtin: e.expander.Builtin, Interruption: host{e}.Interruption})
 	e.contracts = contracts.New(e.checker, contracts.Options{
 		Profile: config.ProfileContracts,
 		Value:   func(m *vm.Machine, v *core.Var) (value.Value, bool) { return e.phaseOf(m).compiler.Value(v) },
@@ -120,22 +127,28 @@ func (e *Engine) check(m *core.Module, failed bool) diag.List {
 		for _, imported := range m.Imports {
 			visit(imported)
 		}
-		verdict, known := e.verdicts[m]
-		if !known {
-			if verdict = e.checker.Check(m); !failed && !verdict.Failed() {
-				verdict = append(verdict, e.contracts.Rewrite(m)...)
-			}
-			if !m.Interactive {
-				e.verdicts[m] = verdict
-			}
+		v, known := e.verdicts[m]
+		if !known && !isInterruption(problems) {
+			v.problems = e.checker.Check(m)
+			known = !isInterruption(v.problems)
 		}
-		problems, failed = append(problems, verdict...), failed || verdict.Failed()
+		if failed = failed || v.problems.Failed(); !failed && !v.rewritten {
+			v = verdict{append(v.problems, e.contracts.Rewrite(m)...), true}
+		}
+		if known && !m.Interactive {
+			e.verdicts[m] = v
+		}
+		problems, failed = append(problems, v.problems...), failed || v.problems.Failed()
 		todo = append(todo, m.Submodules...)
 	}
 	for i := 0; i < len(todo); i++ {
 		visit(todo[i])
 	}
 	return problems
+}
+
+func isInterruption(problems diag.List) bool {
+	return slices.ContainsFunc(problems, func(d *diag.Diagnostic) bool { return d.Code == vm.CodeInterrupted })
 }
 
 // fresh drops the diagnostics that were returned earlier, as those of a module that two others import.
@@ -161,8 +174,13 @@ func (e *Engine) Run(m *core.Module, label string) vm.Outcome {
 	return e.runTime.run(modules...)
 }
 
-// Interrupt stops the program soon. Any goroutine may call it.
-func (e *Engine) Interrupt() { e.runTime.machine.Interrupt() }
+// Interrupt stops the program soon, and any expansion or checking that it waits for. Any goroutine may call it.
+func (e *Engine) Interrupt() {
+	e.runTime.machine.Interrupt()
+	if p := e.macroTime.Load(); p != nil {
+		p.machine.Interrupt()
+	}
+}
 
 // PrintCore writes the core forms of a loaded module.
 func (e *Engine) PrintCore(w io.Writer, m *core.Module) { io.WriteString(w, core.Print(m)) }

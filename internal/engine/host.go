@@ -51,13 +51,22 @@ func (h host) Include(from *source.File, name string, foldCase bool) ([]*reader.
 }
 
 func (h host) macroPhase() *phase {
-	if h.macroTime == nil {
+	if h.macroTime.Load() == nil {
 		// What a macro prints is for its writer; it must not mix with the program's output.
 		log := h.runTime.machine.Stderr
-		h.macroTime = h.newPhase(vm.Config{Stdout: log, Stderr: log, Steps: macroSteps, StackBytes: macroStack,
+		p := h.newPhase(vm.Config{Stdout: log, Stderr: log, Steps: macroSteps, StackBytes: macroStack,
 			AllocationBytes: h.runTime.machine.AllocationBytes}, false)
+		p.repeatable = true
+		h.macroTime.Store(p)
 	}
-	return h.macroTime
+	return h.macroTime.Load()
+}
+
+func (h host) Interruption() *diag.Diagnostic {
+	if !h.runTime.machine.Interrupted() {
+		return nil
+	}
+	return diag.New(diag.Runtime, vm.CodeInterrupted, source.Span{}, "interrupted")
 }
 
 func (h host) Run(m *core.Module) (value.Value, *diag.Diagnostic) {

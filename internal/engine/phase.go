@@ -14,6 +14,8 @@ type phase struct {
 	compiler *compile.Compiler
 	thunks   map[*core.Module]value.Value
 	started  map[*core.Module]bool
+	// repeatable lets a module that did not finish run again. Compile-time code has no effects to repeat.
+	repeatable bool
 }
 
 func (e *Engine) newPhase(config vm.Config, noOpt bool) *phase {
@@ -30,7 +32,7 @@ func (e *Engine) phaseOf(m *vm.Machine) *phase {
 	if m == e.runTime.machine {
 		return e.runTime
 	}
-	return e.macroTime
+	return e.macroTime.Load()
 }
 
 // libraryValue links an entry of the built-in library into a machine that is running.
@@ -82,9 +84,24 @@ func (p *phase) start(m *core.Module) value.Value {
 func (p *phase) run(modules ...*core.Module) vm.Outcome {
 	var outcome vm.Outcome
 	for _, m := range p.pending(modules...) {
-		if outcome = p.machine.Run(p.start(m)); outcome.Failure != nil || outcome.Exited {
+		thunk := p.start(m)
+		if outcome = p.machine.Run(thunk); outcome.Failure != nil || outcome.Exited {
+			p.unfinished(m, thunk)
 			break
 		}
 	}
 	return outcome
+}
+
+// unfinished keeps later importers of m from running with only some of its definitions.
+func (p *phase) unfinished(m *core.Module, thunk value.Value) {
+	if m.Interactive {
+		return
+	}
+	if !p.repeatable {
+		thunk = vm.NewPrimitive("", value.Arity{}, func(*vm.Machine, vm.Args) value.Value {
+			panic(&value.Fault{Kind: value.FaultOther, Who: m.Name, Message: "the module did not finish when it first ran"})
+		})
+	}
+	p.started[m], p.thunks[m] = false, thunk
 }
