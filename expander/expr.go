@@ -2,7 +2,6 @@ package expander
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/expander/syntax"
@@ -126,7 +125,7 @@ func (x *Expander) quote(s *Syntax) core.Expr { return x.literal(x.parts(s, 1, 1
 
 func (x *Expander) reference(id *Syntax, b *binding) core.Expr {
 	r := ref(id.Span, x.variable(id, b))
-	if d := r.Var.Builtin; d != nil && strings.HasSuffix(d.Name, "!") && x.module.core.Typing == core.Untyped {
+	if d := r.Var.Builtin; d != nil && x.module.core.Typing == core.Untyped {
 		if twin := x.entryNamed(d.Name + "@untyped"); twin != nil {
 			r.Var = x.variable(id, twin)
 		}
@@ -212,6 +211,9 @@ func (x *Expander) application(s, list *Syntax) core.Expr {
 		app.Args = append(app.Args, x.expr(items[i]))
 	}
 	if x.typed() {
+		if loop := spelledOutLoop(app); loop != nil {
+			return loop
+		}
 		x.noteCompositions(app)
 	}
 	return liftLet(app)

@@ -78,7 +78,7 @@ func forForms() []formDecl {
 func (x *Expander) forForm(s *Syntax, kind *forKind, nested bool) core.Expr {
 	c := &comprehension{x: x, source: s, makes: strings.TrimPrefix(kind.suffix, "/"), nested: nested}
 	e := kind.expand(c, c.takeResultType(x.parts(s, 2, many)))
-	return annotate(spanning(s, e), x.annotation(c.resultType))
+	return annotate(annotate(spanning(s, e), x.annotation(c.resultType)), x.annotation(c.outerType))
 }
 
 func (c *comprehension) call(name string, args ...core.Expr) core.Expr {

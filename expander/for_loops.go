@@ -32,6 +32,7 @@ type comprehension struct {
 	makes      string // what follows the slash in the form's name
 	nested     bool
 	resultType *Syntax
+	outerType  *Syntax // the type before the clauses, where resultType comes after them
 	itemType   *Syntax
 
 	accumulators []accumulator
@@ -121,8 +122,12 @@ func (c *comprehension) takeResultType(parts []*Syntax) []*Syntax {
 // takeLateType takes a ": Type" from before the body. For a vector, it is the type of the items.
 func (c *comprehension) takeLateType(body []*Syntax) []*Syntax {
 	item, rest := c.x.resultType(body)
-	if item == nil || !strings.HasSuffix(c.makes, "vector") {
+	switch {
+	case item == nil || c.resultType == nil && !strings.HasSuffix(c.makes, "vector"):
 		return c.takeResultType(body)
+	case !strings.HasSuffix(c.makes, "vector"):
+		c.resultType, c.outerType = item, c.resultType
+		return rest
 	}
 	if c.itemType = item; c.makes == "vector" && c.resultType == nil {
 		c.resultType = syntax.List(item, syntax.Atom(nil, item.Span, value.Intern("Mutable-Vectorof").Value()), item)

@@ -210,6 +210,32 @@ func (x *Expander) namedLet(name binder, f letForm) core.Expr {
 	return loop
 }
 
+// spelledOutLoop returns the loop that app is, if it is ((letrec ([f (lambda (x ...) body)]) f) first ...).
+// Macros write a named let so, and only as a loop do its variables get their types without annotations.
+func spelledOutLoop(app *core.App) *core.Loop {
+	block, ok := app.Fn.(*core.Block)
+	if !ok || len(block.Forms) != 1 || app.Keywords != nil {
+		return nil
+	}
+	d, ok := block.Forms[0].(*core.Define)
+	if !ok || len(d.Vars) != 1 || d.Rest != nil || d.Vars[0].Type != nil || variableOf(block.Result) != d.Vars[0] {
+		return nil
+	}
+	l, ok := d.Value.(*core.Lambda)
+	if !ok || l.TypeVars != nil || len(l.Clauses) != 1 {
+		return nil
+	}
+	clause := l.Clauses[0]
+	if len(clause.Required) != len(app.Args) || len(clause.Optional)+len(clause.Keywords) > 0 || clause.Rest != nil {
+		return nil
+	}
+	loop := &core.Loop{At: app.At, Form: "letrec", Name: d.Vars[0], Result: clause.Result, Body: clause.Body}
+	for i, v := range clause.Required {
+		loop.Params = append(loop.Params, &core.LoopParam{Var: v, Init: app.Args[i]})
+	}
+	return loop
+}
+
 func (x *Expander) do(s *Syntax) core.Expr {
 	result, parts := x.resultType(x.parts(s, 2, many))
 	if len(parts) < 2 {

@@ -232,7 +232,7 @@ func (x *Expander) bindStruct(b *body, spec *structSpec) {
 	}
 	def.Type = &core.TypeName{Name: typeName.name, Span: spec.name.Span, Module: x.unit, Def: def}
 	typeName.typeName = def.Type
-	wholes := []*binding{whole}
+	wholes := []*binding{whole, typeName}
 	for _, alias := range spec.aliases {
 		wholes = append(wholes, bind(alias, nil))
 	}

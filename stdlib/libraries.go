@@ -80,7 +80,8 @@ func Parts(library string) []string {
 		library = "compatibility/defmacro"
 	case "racket/mpair", "scheme/mpair":
 		library = "compatibility/mlist"
-	case "typed/rackunit", "typed/rackunit/text-ui", "typed/racket/date", "typed/racket/random", "typed/racket/stream", "typed/srfi/14", "typed/syntax/stx":
+	case "typed/rackunit", "typed/rackunit/text-ui", "typed/racket/date", "typed/racket/flonum", "typed/racket/random", "typed/racket/stream",
+		"typed/racket/system", "typed/srfi/14", "typed/syntax/stx":
 		library = library[len("typed/"):]
 	case "scheme/base", "scheme/bool", "scheme/cmdline", "scheme/file", "scheme/fixnum", "scheme/flonum",
 		"scheme/function", "scheme/date", "scheme/dict", "scheme/include", "scheme/runtime-path", "scheme/stxparam", "scheme/system",

@@ -34,6 +34,8 @@ func TestPrograms(t *testing.T) {
 		text, err := os.ReadFile(path)
 		if p := (program{path, string(text)}); len(p.header("expect")) > 0 {
 			t.Run(filepath.ToSlash(path)[len("programs/"):], p.test)
+		} else if len(p.header("out")) > 0 {
+			t.Errorf("%s gives its output but no status, so it would never run", path)
 		}
 		return err
 	})

@@ -168,17 +168,18 @@ func (c *checker) skolemise(e *core.Lambda, t types.Type, d demand) (rigid []*ty
 		}
 		var vars []*types.Var
 		vars, t = c.openPoly(poly, d.role == asDefinition || d.role == asAnnotation)
+		if rigid == nil {
+			for _, names := range d.synonyms {
+				c.rename(names, vars)
+			}
+		}
 		if rigid = append(rigid, vars...); own == nil {
 			continue
 		}
-		names := c.syntax.Vars(own)
-		if !slices.EqualFunc(names, vars, func(a, b *types.Var) bool { return a.Dotted == b.Dotted }) {
+		if !c.rename(c.syntax.Vars(own), vars) {
 			c.errorf(ParameterMismatch, own.Span, "%s must bind %s", lambdaName(e), count(len(vars), "type variable")).
 				WithNote("its type is " + show(poly))
 			return nil, nil
-		}
-		for i, v := range names {
-			c.scope = c.scope.Bind(v.Name, vars[i])
 		}
 		own = nil
 	}
@@ -188,6 +189,23 @@ func (c *checker) skolemise(e *core.Lambda, t types.Type, d demand) (rigid []*ty
 		}
 	}
 	return rigid, arrows
+}
+
+// rename lets the name of each of names stand for the variable at its place in vars, if the two lists are alike.
+func (c *checker) rename(names, vars []*types.Var) bool {
+	if !slices.EqualFunc(names, vars, func(a, b *types.Var) bool { return a.Dotted == b.Dotted }) {
+		return false
+	}
+	for i, v := range names {
+		c.scope = c.scope.Bind(v.Name, vars[i])
+	}
+	return true
+}
+
+// polyOf returns t as a polymorphic type, or nil.
+func (c *checker) polyOf(t types.Type) *types.Poly {
+	poly, _ := c.u.Unfold(t).(*types.Poly)
+	return poly
 }
 
 // openPoly makes the variables of poly rigid, and returns them with its body. If named, annotations may mention them.
@@ -304,11 +322,17 @@ func (c *checker) definedValue(e core.Expr, g *goal) judgement {
 	if _, lambda := e.(*core.Lambda); lambda || !g.binds() {
 		return c.value(e, g)
 	}
-	poly, ok := c.u.Unfold(g.single()).(*types.Poly)
-	if !ok {
+	poly := c.polyOf(g.single())
+	if poly == nil {
 		return c.value(e, g)
 	}
 	defer c.leave(c.place)
+	if ann, ok := e.(*core.Ann); ok {
+		// An annotation that is polymorphic in its own right gives the same variables further names.
+		if v, single := c.syntax.Result(ann.Type, c.scope.With(poly.Vars...)).Single(); single && c.polyOf(v.Type) != nil && !types.Mentions(v.Type, poly.Vars...) {
+			return c.fit(e, c.annotated(ann, append(slices.Clip(g.synonyms), poly.Vars)), g)
+		}
+	}
 	if !isSyntacticValue(e) {
 		// It could make a mutable object, which must not be used at several types.
 		for _, v := range poly.Vars {

@@ -1,6 +1,8 @@
 package typecheck
 
 import (
+	"slices"
+
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/occurrence"
 	"github.com/tscheme/tscheme/typecheck/types"
@@ -68,7 +70,7 @@ func (c *checker) synthesise(e core.Expr, g *goal) judgement {
 	case *core.App:
 		return c.application(e, g)
 	case *core.Ann:
-		return c.annotated(e)
+		return c.annotated(e, nil)
 	case *core.Inst:
 		return c.inst(e)
 	case *core.Cast:
@@ -77,11 +79,23 @@ func (c *checker) synthesise(e core.Expr, g *goal) judgement {
 		c.visited(visit{expr: e, have: from.typ, want: to})
 		return c.judge(to).following(from.after)
 	case *core.Predicate:
-		t := c.syntax.Type(e.Type, c.scope)
+		t := c.readOnly(c.syntax.Type(e.Type, c.scope))
 		c.visited(visit{expr: e, have: t})
 		return c.judge(c.u.Predicate(t))
 	}
 	return c.failed()
+}
+
+// readOnly returns t with every vector or table in place of each that holds Any.
+// A test can show that all may be read from one, but not that all may be stored there.
+func (c *checker) readOnly(t types.Type) types.Type {
+	return c.u.Replace(t, func(part types.Type) (types.Type, bool) {
+		object, ok := part.(*types.Instance)
+		if !ok || object.Class.Struct || len(object.Args) == 0 || slices.ContainsFunc(object.Args, func(arg types.Type) bool { return arg != c.u.Any }) {
+			return nil, false
+		}
+		return c.u.Instance(object.Class), slices.Contains([]string{types.MutableVector, types.MutableHash, types.WeakHash}, object.Class.Name)
+	})
 }
 
 // value is check for an expression that must have exactly one value.
@@ -116,10 +130,16 @@ func (c *checker) unchecked(g *goal) judgement {
 	return c.judgeResult(g.Result)
 }
 
-func (c *checker) annotated(e *core.Ann) judgement {
+func (c *checker) annotated(e *core.Ann, synonyms [][]*types.Var) judgement {
 	want := c.syntax.Result(e.Type, c.scope)
-	j := c.check(e.Expr, &goal{Result: want, demand: demand{role: asAnnotation, origin: e.Type.Span}})
+	g := &goal{Result: want, demand: demand{role: asAnnotation, origin: e.Type.Span, synonyms: synonyms}}
 	v, single := want.Single()
+	var j judgement
+	if single && c.polyOf(v.Type) != nil {
+		j = c.definedValue(e.Expr, g)
+	} else {
+		j = c.check(e.Expr, g)
+	}
 	if !single || j.several != nil || !j.returns() {
 		return c.judgeResult(want).following(assumable(j.after))
 	}

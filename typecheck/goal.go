@@ -26,6 +26,8 @@ type demand struct {
 	argument int         // which one
 	origin   source.Span // the annotation, if there is one
 	whole    types.Type  // the type demanded, if the goal is for a part of it
+	// synonyms holds the variables of the polymorphic annotations around this one, whose names also stand for its own.
+	synonyms [][]*types.Var
 }
 
 type role uint8

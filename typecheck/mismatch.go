@@ -98,8 +98,11 @@ func (c *checker) mismatch(at slot, have term, want types.Type, d demand) {
 	switch {
 	case have.typ == c.u.Any:
 		fault.Label = subject + " may be anything"
-	case c.u.Subtype(want, c.u.Procedure) && c.u.Subtype(have.typ, c.u.Procedure):
+	case c.u.Overlap(want, c.u.Procedure) && c.u.Subtype(have.typ, c.u.Procedure):
 		fault.Label = subject + " does not fit"
+	case faulty == have.typ && c.u.Overlap(have.typ, want):
+		// In plain words, "a list" would seem to be what is wanted.
+		fault.Label = subject + " is " + withArticle(have.typ)
 	case faulty == have.typ:
 		fault.Label = subject + " is " + describe(have.typ)
 	default:
@@ -124,7 +127,7 @@ func mutatesPair(fn core.Expr) bool {
 
 // noteInnerMisfit says which part of have does not fit, if that is not all of it.
 func (c *checker) noteInnerMisfit(fault *diag.Diagnostic, have, want types.Type) {
-	if c.u.Subtype(want, c.u.Procedure) && c.u.Subtype(have, c.u.Procedure) && len(c.arrowsOf(have)) == 1 {
+	if c.u.Overlap(want, c.u.Procedure) && c.u.Subtype(have, c.u.Procedure) && len(c.arrowsOf(have)) == 1 && !c.hasUnusedParameter(have) {
 		defer fault.WithNote("its type is " + show(have))
 	}
 	m := c.u.Explain(have, want)
@@ -140,6 +143,11 @@ func (c *checker) noteInnerMisfit(fault *diag.Diagnostic, have, want types.Type)
 	case m.Have != m.Want && m.Have.String() == m.Want.String():
 		fault.WithNote("these are two different types with one name")
 	}
+}
+
+// hasUnusedParameter reports whether t is the type of a lambda that was inferred for a call which it cannot take.
+func (c *checker) hasUnusedParameter(t types.Type) bool {
+	return slices.Contains(c.arrowsOf(t)[0].Params, c.u.Nothing)
 }
 
 // testable returns the text of e if a test of it would narrow it: it is a variable, or a short path.
@@ -217,7 +225,7 @@ func (c *checker) advice(e core.Expr, have term, faulty, want types.Type, d dema
 		return "add an else clause, without which the result may be void"
 	case faulty == c.u.False && partly && name != "":
 		return fmt.Sprintf("test it first, as in (if %s … …)", name)
-	case faulty == c.u.False && partly:
+	case faulty == c.u.False && partly && have.typ != c.u.False:
 		return "name it and test it first, or give a default with or"
 	case faulty == c.u.Int(0) && c.u.Subtype(want, c.u.Float):
 		return "an exact 0 keeps a product or quotient exact; convert the integer with exact->inexact first"

@@ -51,8 +51,13 @@ func (c *checker) builtinRule(name string, k *call) (j judgement, applies bool) 
 		return c.appendRule(k), true
 	case "list-ref":
 		return c.listRefRule(k)
-	case "map":
-		return c.dottedMapRule(k)
+	case "map", "for-each":
+		return c.dottedMapRule(name, k)
+	case "andmap", "ormap":
+		if j, applies := c.dottedMapRule(name, k); applies {
+			return j, true
+		}
+		return c.sieveRule(name, k), true
 	case "length":
 		return c.measureRule(k, types.Length), true
 	case "vector-length":
@@ -85,7 +90,7 @@ func (c *checker) builtinRule(name string, k *call) (j judgement, applies bool) 
 		return c.equalityRule(name, k)
 	case "memq", "memv", "member":
 		return c.memberRule(name, k), true
-	case "andmap", "ormap", "every", "any", "%list-of?", "filter", "filter-not", "partition", "findf", "find", "takef", "take-while":
+	case "every", "any", "%list-of?", "filter", "filter-not", "partition", "findf", "find", "takef", "take-while":
 		return c.sieveRule(name, k), true
 	default:
 		if path := selectorPath(name); path != nil {

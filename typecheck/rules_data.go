@@ -7,6 +7,7 @@ import (
 
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/typecheck/types"
+	"github.com/tscheme/tscheme/vm/value"
 )
 
 var (
@@ -185,10 +186,10 @@ func (c *checker) contentRule(k *call, kind types.StepKind) judgement {
 	return j
 }
 
-// dottedMapRule maps over a list whose elements each have a type of their own. The procedure
-// is checked at a fresh type for the element, so that it cannot take one element for another.
-func (c *checker) dottedMapRule(k *call) (judgement, bool) {
-	if len(k.args) < 2 || c.scope == nil {
+// dottedMapRule is for map and its kin, on a list whose elements each have a type of their own. The
+// procedure is checked at a fresh type for the element, so that it cannot take one element for another.
+func (c *checker) dottedMapRule(name string, k *call) (judgement, bool) {
+	if len(k.args) < 2 || !c.scope.HasDotted() {
 		return judgement{}, false
 	}
 	if !isSyntacticValue(k.args[0].expr) {
@@ -216,9 +217,14 @@ func (c *checker) dottedMapRule(k *call) (judgement, bool) {
 	defer c.leave(c.place)
 	k.goal, c.scope = nil, c.scope.WithElement(variable, one)
 	j := c.forward(k, k.args[0], elements, nil)
-	if j.several != nil {
+	switch {
+	case name == "for-each":
+		return c.judge(c.u.Void), true
+	case j.several != nil:
 		c.wrongCount(k.args[0].expr, j, 1, false)
 		return c.failed(), true
+	case name != "map":
+		return c.judge(c.u.Join(c.u.Promote(j.typ, one), c.u.TypeOf(value.Bool(name == "andmap")))), true
 	}
 	// The map of R7RS stops at the shortest list, and no pattern can speak of an element inside another pattern.
 	pattern := c.u.Substitute(j.typ, types.Subst{one: variable})

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/tscheme/tscheme/expander/core"
@@ -74,9 +75,15 @@ func describe(t types.Type) string {
 	case "(Pairof Any Any)", "(U (Pairof Any Any) (Listof Any))":
 		return "a pair"
 	}
+	return withArticle(t)
+}
+
+// withArticle is describe without the plain words that it has for some types.
+func withArticle(t types.Type) string {
+	text := showCase(t)
 	first, _ := utf8.DecodeRuneInString(strings.TrimLeft(text, "("))
 	switch {
-	case isVariable(t):
+	case isVariable(t) || utf8.RuneCountInString(text) == 1 && unicode.IsLetter(first):
 		return "a value of type " + text
 	case text[0] != '(' && strings.ContainsRune(`'"#+-0123456789`, first):
 		return text

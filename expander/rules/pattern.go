@@ -113,6 +113,9 @@ func (c *patternCompiler) fail(at *syntax.Syntax, message string) {
 }
 
 func (c *patternCompiler) compile(s *syntax.Syntax, depth int) *pattern {
+	if s.Shape == reader.Annot && s.Items()[0].IsIdentifier() {
+		s = s.Items()[0] // as in Typed Racket, #{name : Type} is an identifier
+	}
 	p := &pattern{source: s, from: len(c.variables)}
 	switch {
 	case s.Shape != reader.Atom:

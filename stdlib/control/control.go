@@ -109,7 +109,7 @@ var parameters = []prim.Decl{
 			}
 			return vm.NewParameter(a.Symbol(2).Name, a[0], a[1]).Value()
 		}},
-	{Name: "parameter?", In: base, Args: 1, Type: "(-> Any Boolean : #:+ Procedure)",
+	{Name: "parameter?", In: base, Args: 1, Type: "(-> Any Boolean : #:+ Procedure #:- (! (Parameterof Nothing Any)))",
 		Doc: "Tests for a parameter.",
 		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Bool(vm.AsParameter(a[0]) != nil) }},
 	{Name: "current-parameterization", In: base, Type: "(-> Parameterization)",

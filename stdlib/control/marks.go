@@ -55,9 +55,10 @@ var marks = []prim.Decl{
                                   (-> (-> a) (Prompt-Tagof a (-> c ... c b)) (-> c ... c b) (U a b))))`,
 		Doc: "Calls a procedure under a prompt, given its tag and a handler for what an abort passes."},
 	{Name: "abort-current-continuation", In: base, Args: 1, Rest: true,
-		Type: "(All (a b c ...) (-> (Prompt-Tagof a (-> c ... c b)) c ... c Nothing))",
-		Doc:  "Leaves for the innermost prompt with a tag, and passes values to its handler.",
-		Fn:   func(m *vm.Machine, a vm.Args) value.Value { return m.Abort(tagArg(m, a, 0), a[1:]...) }},
+		Type: `(All (a b c ...) (case-> (-> (Prompt-Tagof a (-> c ... c b)) c ... c Nothing)
+                                  (-> (Prompt-Tagof a (-> c ... c AnyValues)) c ... c Nothing)))`,
+		Doc: "Leaves for the innermost prompt with a tag, and passes values to its handler.",
+		Fn:  func(m *vm.Machine, a vm.Args) value.Value { return m.Abort(tagArg(m, a, 0), a[1:]...) }},
 }
 
 // The label of a key or a tag is empty, or a colon and its name.

@@ -94,8 +94,9 @@
     (list-ref items (random (length items) generator))))
 
 ;;> random-sample | racket/random | A list of so many random elements of a sequence, with or without replacement.
-(: random-sample (All (a) (->* ((Sequenceof a) Natural) (Pseudo-Random-Generator #:replacement? Any) (Listof a))))
+(: random-sample (All (a) (->* ((Sequenceof a) Integer) (Pseudo-Random-Generator #:replacement? Any) (Listof a))))
 (define (random-sample sequence n [generator (current-pseudo-random-generator)] #:replacement? [replace? #t])
+  (when (negative? n) (raise-argument-error 'random-sample "exact-nonnegative-integer?" n))
   (let ([items (list->vector (sequence->list sequence))])
     (when (< (vector-length items) (if replace? (min n 1) n))
       (raise-arguments-error 'random-sample "the sequence has too few elements" "wanted" n))

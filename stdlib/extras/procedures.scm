@@ -4,7 +4,7 @@
   (raise (exn:fail:contract "assert-unreachable: unreachable code reached" (current-continuation-marks))))
 
 ;;> procedure-arity? | racket/base | Tests for a natural number, an arity-at-least, or a list of those.
-(: procedure-arity? (-> Any Boolean))
+(: procedure-arity? (-> Any Boolean : (U Natural arity-at-least (Listof (U Natural arity-at-least)))))
 (define (procedure-arity? v)
   (define (single? [v : Any]) (or (exact-nonnegative-integer? v) (arity-at-least? v)))
   (if (list? v) (andmap single? v) (single? v)))

@@ -1,5 +1,5 @@
 ;;> identity | racket/function | Returns its argument.
-(: identity (All (a) (-> a a)))
+(: identity (All (a) (-> a a : #:object 0)))
 (define (identity x) x)
 
 ;;> const | racket/function | A procedure that ignores its arguments and returns a value.

@@ -173,7 +173,8 @@
 
 ;;> remove-duplicates | racket/list | A list without the items that, or whose #:key, appeared earlier.
 (: remove-duplicates
-   (All (a k) (case-> (->* ((Listof a)) ((-> a a Any) #:key False) (Listof a))
+   (All (a k) (case-> (->* ((Listof a)) ((-> a a Any) #:key (U False (-> a a))) (Listof a))
+                      (->* ((Listof a) #:key (U False (-> a k))) (Listof a))
                       (->* ((Listof a) #:key (-> a k)) ((-> k k Any)) (Listof a)))))
 (define (remove-duplicates items [same? equal?] #:key [key #f])
   (%unchecked (%distinct 'remove-duplicates same? (or key values) items)))

@@ -72,7 +72,7 @@ var sequences = []prim.Decl{
 		Doc: "Returns the length of something about to be made.",
 		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Int(a.Length(0)) }},
 	{Name: "for/vector@fill", Args: 2, Opt: 1, Type: "(All (a) (->* ((Listof a) Integer) (a) (Listof a)))", Fn: pad,
-		Doc: "Conses onto a list n copies of a value, or of its first item."},
+		Doc: "Conses onto a list n copies of a value, or of its last item."},
 }
 
 func checkedStop(_ *vm.Machine, a vm.Args) value.Value {
@@ -95,12 +95,12 @@ func pad(_ *vm.Machine, a vm.Args) value.Value {
 	if len(a) < 3 && n > 0 && list.IsNull() {
 		value.Throw(value.FaultContract, "there is no item to fill the vector with, so it needs #:fill")
 	}
+	filler := a.Or(2, value.False)
+	for p := list.AsPair(); p != nil && len(a) < 3; p = p.Cdr.AsPair() {
+		filler = p.Car
+	}
 	for range n {
-		if len(a) < 3 {
-			list = value.Cons(list.AsPair().Car, list)
-		} else {
-			list = value.Cons(a[2], list)
-		}
+		list = value.Cons(filler, list)
 	}
 	return list
 }

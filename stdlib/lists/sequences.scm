@@ -96,6 +96,7 @@
            (->* (Natural (U -1 Natural)) (Integer) (Sequenceof Natural))
            (->* (Fixnum Fixnum) (Integer) (Sequenceof Fixnum))
            (->* (Integer Real) (Integer) (Sequenceof Integer))
+           (->* (Exact-Rational Real) (Exact-Rational) (Sequenceof Exact-Rational))
            (->* (Float Real) (Real) (Sequenceof Float))
            (->* (Real Real) (Real) (Sequenceof Real))))
 (define in-range

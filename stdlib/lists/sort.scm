@@ -63,7 +63,7 @@
 ;;> vector-sort | racket/vector | A sorted copy of a vector, or of a range of it.
 (: vector-sort
    (All (a b)
-     (case-> (->* ((Vectorof a) (-> a a Any)) (Integer (U False Integer) #:key False #:cache-keys? Any)
+     (case-> (->* ((Vectorof a) (-> a a Any)) (Integer (U False Integer) #:key (U False (-> a a)) #:cache-keys? Any)
                   (Mutable-Vectorof a))
              (->* ((Vectorof a) (-> b b Any) #:key (-> a b)) (Integer (U False Integer) #:cache-keys? Any)
                   (Mutable-Vectorof a)))))
@@ -73,7 +73,7 @@
 ;;> vector-sort! | racket/vector | Sorts a vector, or a range of it, in place.
 (: vector-sort!
    (All (a b)
-     (case-> (->* ((Vectorof a) (-> a a Any)) (Integer (U False Integer) #:key False #:cache-keys? Any) Void)
+     (case-> (->* ((Vectorof a) (-> a a Any)) (Integer (U False Integer) #:key (U False (-> a a)) #:cache-keys? Any) Void)
              (->* ((Vectorof a) (-> b b Any) #:key (-> a b)) (Integer (U False Integer) #:cache-keys? Any) Void))))
 (define (vector-sort! items less? [start 0] [end #f] #:key [key #f] #:cache-keys? [cache-keys? #f])
   (%expect-mutable-vector 'vector-sort! items)

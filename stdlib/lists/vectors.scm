@@ -107,6 +107,7 @@
 
 ;;> vector-filter | racket/vector | The items of a vector that satisfy a predicate.
 (: vector-filter (All (a b) (case-> (-> (-> a Any : #:+ b) (Vectorof a) (Mutable-Vectorof (∩ a b)))
+                                    (-> (-> a Any : #:+ b) (Vectorof a) (Mutable-Vectorof b))
                                     (-> (-> a Any) (Vectorof a) (Mutable-Vectorof a)))))
 (define (vector-filter test items)
   (%unchecked (list->vector (%select 'vector-filter #t test (%vector-items 'vector-filter items)))))

@@ -12,7 +12,7 @@ import (
 const (
 	totalType   = "(case-> (-> Float Float) (-> Real Real) (-> Float-Complex Float-Complex) (-> Number Number))"
 	inverseType = "(case-> (-> Zero Real) (-> Number Number))"
-	angularType = "(case-> (-> Float Float) (-> Real Real))"
+	angularType = "(case-> (-> Zero Zero) (-> (Except Real Zero) Float) (-> Nonnegative-Real Nonnegative-Real) (-> Nonpositive-Real Nonpositive-Real) (-> Real Real))"
 	sqrtType    = "(case-> (-> Nonnegative-Float Nonnegative-Float) (-> Nonnegative-Real Nonnegative-Real) (-> Number Number))"
 	logType     = "(case-> (-> Nonnegative-Float Float) (-> Nonnegative-Real Real) (-> Number Number) (-> Nonnegative-Real Nonnegative-Real Real) (-> Number Number Number))"
 	exptType    = "(case-> (-> Positive-Integer Natural Positive-Integer) (-> Natural Natural Natural) (-> Integer Natural Integer) " +
@@ -93,7 +93,7 @@ var functions = []prim.Decl{
 		}},
 
 	{Name: "make-rectangular", In: complexes, Args: 2,
-		Type: "(case-> (-> Exact-Rational Exact-Rational Exact-Number) (-> Real Float Float-Complex) (-> Real Real Number))",
+		Type: "(case-> (-> Exact-Rational Exact-Rational Exact-Number) (-> Real Float Float-Complex) (-> Float (Except Real Zero) Float-Complex) (-> Real Real Number))",
 		Doc:  "Makes a number from its real and imaginary parts.",
 		Fn:   func(_ *vm.Machine, a vm.Args) value.Value { return number.Rectangular(a[0], a[1]) }},
 	{Name: "make-polar", In: complexes, Args: 2, Type: "(case-> (-> Float Float Float-Complex) (-> Real Real Number))",
@@ -114,7 +114,7 @@ var functions = []prim.Decl{
 		Doc:  "Returns the angle of a number from the positive real axis.",
 		Fn:   func(_ *vm.Machine, a vm.Args) value.Value { return number.Angle(a[0]) }},
 	{Name: "conjugate", In: "racket/math", Args: 1,
-		Type: "(case-> (-> Integer Integer) (-> Float Float) (-> Real Real) (-> Float-Complex Float-Complex) (-> Number Number))",
+		Type: "(case-> (-> Integer Integer) (-> Float Float) (-> Real Real) (-> Exact-Number Exact-Number) (-> Float-Complex Float-Complex) (-> Number Number))",
 		Doc:  "Negates the imaginary part of a number.", Fn: conjugate},
 }
 

@@ -18,8 +18,8 @@ type Decl struct {
 	// Name is unique. Where libraries disagree on what a name means, a suffix
 	// tells the entries apart: "error@r7rs" is exported as error. Library code
 	// uses the full Name. Names that start with % serve only the library and
-	// the expansions of built-in forms. In untyped modules, an entry "f!@untyped"
-	// takes the place of "f!".
+	// the expansions of built-in forms. In untyped modules, an entry "f@untyped"
+	// takes the place of "f".
 	Name string
 	// In lists the libraries that export the entry, with spaces between:
 	// "r7rs/base racket/base srfi/1". r7rs/char is (scheme char).

@@ -55,7 +55,9 @@ var equivalences = []prim.Decl{
 	{Name: "void?", In: base, Type: "(-> Any Boolean : Void)", Args: 1,
 		Doc: "Tests whether a value is the void value.",
 		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Bool(a[0] == value.Void) }},
-	{Name: "immutable?", In: base, Type: "(-> Any Boolean)", Args: 1,
+	{Name: "immutable?", In: base, Args: 1,
+		Type: `(-> Any Boolean : #:+ (! (U Mutable-VectorTop Mutable-HashTableTop Weak-HashTableTop))
+			#:- (! (U (Immutable-Vectorof Any) (Immutable-HashTable Any Any))))`,
 		Doc: "Tests whether a value is an immutable string, byte string, vector, box or hash table.",
 		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
 			if n, ok := value.Unwrap[value.Native](a[0]); ok {

@@ -208,6 +208,12 @@ func (u *Universe) dispatch(arrows []*Arrow, c Call) ([]outcome, bool) {
 	case HasError(args):
 		return []outcome{{args: args, result: Returns(u.Error)}}, true
 	}
+	if isA[*Dotted](c.Rest) && !IsGradual(args) {
+		// To cut such a list by its length would lose the types of its elements.
+		if i := slices.IndexFunc(arrows, func(a *Arrow) bool { return u.positionalFit(a, c, u.sub) }); i >= 0 {
+			return []outcome{{args: args, result: arrows[i].Result}}, true
+		}
+	}
 	domains := mapped(arrows, u.Domain)
 	gradual := !c.subtyping && (IsGradual(args) || slices.ContainsFunc(domains, IsGradual))
 	if gradual {

@@ -91,15 +91,12 @@ func (in *Inference) resume(w waiting) bool {
 	in.hidden = w.hidden
 	fs := u.Callable(w.have)
 	if v := in.unshaped(in.shaped(w.want).Rest); v != nil {
-		// Nothing else says how many arguments there are, so the procedure does.
 		arrows, _ := u.arrowsFor(fs, w.want)
 		if len(arrows) == 0 {
 			return false
 		}
-		last := arrows[len(arrows)-1]
-		rest := pick(isA[*List](last.Rest), last.Rest, nil)
-		in.shape(v, u.ListWithTail(last.Params[min(len(w.want.Params), len(last.Params)):], rest))
-		if len(arrows) == 1 && !slices.ContainsFunc(fs, isA[*Poly]) && !in.constrainDomain(last, in.shaped(w.want)) {
+		in.shapeByProcedures(v)
+		if len(arrows) == 1 && !slices.ContainsFunc(fs, isA[*Poly]) && !in.constrainDomain(arrows[0], in.shaped(w.want)) {
 			return false
 		}
 	}
@@ -118,6 +115,26 @@ func (in *Inference) resume(w waiting) bool {
 		slices.Reverse(arrows)
 		return slices.ContainsFunc(arrows, func(a *Arrow) bool { return in.constrainArrows(a, want) })
 	})
+}
+
+// shapeByProcedures settles the length of the dotted variable v when nothing says how many
+// arguments there are but the procedures that wait for them. The most demanding one decides.
+func (in *Inference) shapeByProcedures(v *Var) {
+	var fixed []Type
+	var rest Type
+	found := false
+	for _, w := range in.waiting {
+		arrows, _ := in.u.arrowsFor(in.u.Callable(w.have), w.want)
+		if len(arrows) == 0 || in.unshaped(in.shaped(w.want).Rest) != v {
+			continue
+		}
+		last := arrows[len(arrows)-1]
+		params, more := last.Params[min(len(w.want.Params), len(last.Params)):], pick(isA[*List](last.Rest), last.Rest, nil)
+		if !found || rest != nil && (more == nil || len(params) > len(fixed)) {
+			fixed, rest, found = params, more, true
+		}
+	}
+	in.shape(v, in.u.ListWithTail(fixed, rest))
 }
 
 // ceiling returns the greatest result that the present bounds allow r to be.

@@ -87,7 +87,7 @@ func (u *Universe) misfitInside(s, t Type) (Misfit, bool) {
 	case *Record, *Variant:
 		return u.misfitInRow(x, y)
 	case *Func:
-		return u.misfitInProcedure(x.(*Func), y)
+		return u.misfitInProcedure(x, y)
 	case *Parameter:
 		p := x.(*Parameter)
 		return u.firstMisfit([]facing{{"the parameter's value", p.Out, y.Out}, {"what the parameter is given", y.In, p.In}})
@@ -113,7 +113,7 @@ func sameConstructor(s, t Type) bool {
 	switch s.(type) {
 	case *Pair, *List:
 		return isA[*Pair](t) || isA[*List](t)
-	case *Func:
+	case *Func, *Poly:
 		return isA[*Func](t)
 	case *Record:
 		return isA[*Record](t)
@@ -197,7 +197,7 @@ func (u *Universe) misfitInObject(s, t Type) (Misfit, bool) {
 	}
 	for i, p := range parts {
 		if variances[i] == Invariant && !u.Accepts(p.want, p.have) {
-			note := fmt.Sprintf("it is mutable, so %s must be exactly %s, not %s: any %[2]s could be stored there", p.where, p.want, p.have)
+			note := fmt.Sprintf("it is mutable, so %s must be exactly %s, not %s: something else could be stored there", p.where, p.want, p.have)
 			return Misfit{Have: s, Want: t, Note: note}, true
 		}
 	}
@@ -224,7 +224,19 @@ func argumentName(class *Class, i int) string {
 	return "the content"
 }
 
-func (u *Universe) misfitInProcedure(s, t *Func) (Misfit, bool) {
+// widestArrows returns the arrows of the procedure type t, each parameter at the most that any instance of t takes there.
+func (u *Universe) widestArrows(t Type) []*Arrow {
+	switch t := u.Unfold(t).(type) {
+	case *Func:
+		return t.Arrows
+	case *Poly:
+		widest := func(part Type) Type { return u.Promote(part, t.Vars...) }
+		return mapped(u.widestArrows(t.Body), func(a *Arrow) *Arrow { return a.mapTypes(widest, widest) })
+	}
+	return nil
+}
+
+func (u *Universe) misfitInProcedure(s Type, t *Func) (Misfit, bool) {
 	at := slices.IndexFunc(t.Arrows, func(a *Arrow) bool { return !u.Accepts(s, u.Func(a)) })
 	if at < 0 {
 		return Misfit{}, false
@@ -234,7 +246,7 @@ func (u *Universe) misfitInProcedure(s, t *Func) (Misfit, bool) {
 		return Misfit{Have: s, Want: u.Func(want), Note: fmt.Sprintf(format, args...)}, true
 	}
 	for _, c := range want.calls() {
-		arrows := slices.DeleteFunc(slices.Clone(s.Arrows), func(a *Arrow) bool { return !a.mayTake(c) })
+		arrows := slices.DeleteFunc(slices.Clone(u.widestArrows(s)), func(a *Arrow) bool { return !a.mayTake(c) })
 		if len(arrows) == 0 {
 			return note("it cannot be called with %s", count(len(c.Args), "argument"))
 		}
@@ -242,10 +254,15 @@ func (u *Universe) misfitInProcedure(s, t *Func) (Misfit, bool) {
 		if c.Rest != nil && have.Rest == nil {
 			return note("it cannot be called with any number of arguments")
 		}
-		params, _ := u.leadingParams(have, len(c.Args))
-		for i, param := range params {
-			if !u.Accepts(c.Args[i], param) {
-				return note("it needs %s as argument %d, but may be given %s", param, i+1, u.Explain(c.Args[i], param).Have)
+		for i, arg := range c.Args {
+			var params []Type
+			for _, a := range arrows {
+				if leading, ok := u.leadingParams(a, i+1); ok {
+					params = append(params, leading[i])
+				}
+			}
+			if param := u.Join(params...); !u.Accepts(arg, param) {
+				return note("it needs %s as argument %d, but may be given %s", param, i+1, u.Explain(arg, param).Have)
 			}
 		}
 		for _, k := range want.Keywords {

@@ -242,7 +242,7 @@ func (c *constantTyper) compound(v value.Value, depth int) Type {
 		return u.Instance(class, u.Widen(c.typeOf(box.Item, depth)))
 	}
 	if s, ok := value.Unwrap[syntaxObject](v); ok {
-		return u.Instance(class, c.typeOf(s.Open(), depth))
+		return u.Instance(class, c.contentsOf(s, depth))
 	}
 	if hash, ok := value.Unwrap[*table.Persistent](v); ok {
 		var keys, items []value.Value
@@ -252,4 +252,22 @@ func (c *constantTyper) compound(v value.Value, depth int) Type {
 		return u.Instance(class, u.Union(each(keys)...), u.Union(each(items)...))
 	}
 	return u.Instance(class)
+}
+
+// contentsOf returns the type of what s opens to. A vector or a box is new each time, so it may have any type that its parts fit.
+func (c *constantTyper) contentsOf(s syntaxObject, depth int) Type {
+	contents := s.Open()
+	var parts []value.Value
+	if vector := contents.AsVector(); vector != nil {
+		parts = vector.Items
+	} else if box := contents.AsBox(); box != nil {
+		parts = []value.Value{box.Item}
+	} else {
+		return c.typeOf(contents, depth)
+	}
+	part := c.u.Base("Syntax")
+	if !all(parts, func(v value.Value) bool { return c.u.sub(c.typeOf(v, depth), part) }) {
+		part = c.u.Construct("Syntaxof", c.u.Any)
+	}
+	return c.u.Instance(c.u.ClassOf(contents), part)
 }

@@ -43,6 +43,16 @@ func (s *Scope) WithElement(v, element *types.Var) *Scope {
 // Has reports whether s binds v under any name.
 func (s *Scope) Has(v *types.Var) bool { return slices.Contains(s.vars(), v) }
 
+// HasDotted reports whether s binds a dotted variable.
+func (s *Scope) HasDotted() bool {
+	for e := range s.entries() {
+		if e.v.Dotted {
+			return true
+		}
+	}
+	return false
+}
+
 // binding is With for the variables of a binder inside a type.
 func (s *Scope) binding(vars []*types.Var) *Scope {
 	for _, v := range vars {

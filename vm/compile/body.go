@@ -151,8 +151,10 @@ func (l *lowerer) define(e *entry) {
 	case core.Expr:
 		e.value = l.lower(f)
 	}
+	// This is asked first, so that a variable whose value is itself does not count as defined.
+	copyable := len(e.vars) == 1 && !e.rest && l.copyable(e.value)
 	for _, v := range e.vars {
-		if v.defined = true; len(e.vars) == 1 && !e.rest && !v.mutable && l.copyable(e.value) {
+		if v.defined = true; copyable && !v.mutable {
 			v.known = e.value
 		}
 	}

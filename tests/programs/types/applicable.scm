@@ -1,4 +1,5 @@
 #lang typed/racket
+;; expect: ok
 ;; out: (1 2)
 (struct counter ([n : Integer]) #:property prop:procedure (lambda ([self : counter]) (counter-n self)))
 (struct point ([x : Integer]))
