@@ -10,6 +10,7 @@ import (
 	"github.com/tscheme/tscheme/contracts/monitor"
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/stdlib"
+	"github.com/tscheme/tscheme/typecheck"
 )
 
 // A crossing is a variable under a contract.
@@ -18,26 +19,13 @@ type crossing struct {
 	target *core.Var
 }
 
-// operator returns the variable that e is, apart from type annotations, or nil.
-func operator(e core.Expr) *core.Ref {
-	for {
-		switch inner := e.(type) {
-		case *core.Ann:
-			e = inner.Expr
-		case *core.Inst:
-			e = inner.Expr
-		default:
-			ref, _ := e.(*core.Ref)
-			return ref
-		}
-	}
-}
-
 func (r *rewriter) call(e *core.App) core.Expr {
 	for i := range e.Args {
 		r.expr(&e.Args[i])
 	}
-	if ref := operator(e.Fn); ref != nil && e.Keywords == nil {
+	if ref := core.Operator(e.Fn); ref != nil && typecheck.KeepsArguments(ref.Var) {
+		return e // the checker has cast the arguments
+	} else if ref != nil && e.Keywords == nil {
 		if direct := r.directCall(e, ref); direct != nil {
 			return direct
 		}
@@ -58,9 +46,16 @@ func (r *rewriter) directCall(e *core.App, ref *core.Ref) core.Expr {
 		e.Args[0] = r.freeze(ref, e.Args[0])
 		return e
 	}
+	if tested := r.checker.Tested(ref); tested != nil {
+		return r.doubtfulTest(e, ref, tested)
+	}
 	if leak := r.leak(ref); leak != nil {
 		return r.inline(e, leak)
 	}
+	return r.importedCall(e, ref)
+}
+
+func (r *rewriter) importedCall(e *core.App, ref *core.Ref) core.Expr {
 	if imported := r.imports[r.resolve(ref.Var)]; imported != nil {
 		return r.inline(e, imported)
 	}

@@ -14,7 +14,7 @@ import (
 // cast compiles a cast as a trip through untyped code: out at the type that the
 // value has, and in at the one that it is given. Either half is left out if it can be.
 func (r *rewriter) cast(e *core.Cast) core.Expr {
-	builtin := operator(e.Expr) != nil && operator(e.Expr).Var.Builtin != nil
+	builtin := core.Operator(e.Expr) != nil && core.Operator(e.Expr).Var.Builtin != nil
 	r.expr(&e.Expr)
 	cast, ok := r.checker.Cast(e)
 	if !ok || r.generator().proves(cast.From, cast.To) {
@@ -64,7 +64,7 @@ func (r *rewriter) noteTails(e core.Expr) {
 
 // mayRecur reports whether call could be a turn of a loop, and so must stay a tail call.
 func (r *rewriter) mayRecur(call *core.App) bool {
-	ref := operator(call.Fn)
+	ref := core.Operator(call.Fn)
 	return call.Keywords == nil && !isCheck(call) && (ref == nil || ref.Var.Builtin == nil && ref.Var.Struct == nil || !r.returnsSimply(ref.Var, 1))
 }
 

@@ -15,6 +15,10 @@ func (g *generator) union(c *monitor.Contract, t *types.Union, way direction) *m
 	}
 	g.refuseAmbiguous(t, members, way)
 
+	if way == outward && !g.telling {
+		others := slices.DeleteFunc(slices.Clone(members), func(m types.Type) bool { return g.traits(m)&(changes|hides) == 0 })
+		g.telling = len(others) > 1 && g.traits(t)&changes != 0
+	}
 	form := new(monitor.Union)
 	unlisted, pairs := false, 0
 	for _, m := range members {

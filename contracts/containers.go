@@ -95,11 +95,10 @@ func (g *generator) instance(c *monitor.Contract, t *types.Instance, way directi
 		}
 		c.Form = &monitor.Lazy{Has: has, Each: result}
 		return c
-	case !immutableClass(t.Class) && !mutableClass(t.Class):
-		if way == outward && !c.Open {
-			return g.monitor.Protect()
-		}
-		return g.refuse(t, "what it holds can be neither checked nor guarded")
+	case channelClass(t.Class):
+		return g.channel(c, t, leaf, way)
+	case holderClass(t.Class):
+		return g.holder(c, t, leaf, way)
 	case t.Class.Name == "MPairof":
 		l.slots = t.Args
 	case len(t.Args) == 2:
@@ -110,6 +109,64 @@ func (g *generator) instance(c *monitor.Contract, t *types.Instance, way directi
 		l.each = t.Args[0]
 	}
 	return g.container(c, t, flat(c, leaf), l, mutableClass(t.Class), way)
+}
+
+// channel makes the contract for a mark key, or for a prompt tag, whose payload is the arguments of its handler.
+func (g *generator) channel(c *monitor.Contract, t *types.Instance, class *monitor.Leaf, way direction) *monitor.Contract {
+	payload := t.Args[len(t.Args)-1]
+	if t.Class.Name == monitor.PromptTagClass {
+		handler, ok := g.u.Unfold(payload).(*types.Func)
+		switch {
+		case ok && len(handler.Arrows) == 1 && handler.Arrows[0].Keywords == nil:
+			payload = g.u.Domain(handler.Arrows[0])
+		case g.u.Subtype(payload, g.u.Procedure) || c.Open:
+			return g.refuse(t, "the type of its handler must be a single arrow")
+		default:
+			c.Form = class // typed code can neither abort nor handle by it
+			return c
+		}
+	}
+	c.Form = &monitor.Channel{Class: t.Class.Name, Inward: bool(way), Type: t, Sent: g.contract(payload, !way), Received: g.contract(payload, way)}
+	return c
+}
+
+// holder makes the contract for an object whose one part can be looked at, but not replaced.
+func (g *generator) holder(c *monitor.Contract, t *types.Instance, class *monitor.Leaf, way direction) *monitor.Contract {
+	switch {
+	case c.Flat:
+		c.Form = &monitor.Holder{Class: flat(c, class), Name: "the contents", Select: soleContents, Part: g.contract(t.Args[0], way)}
+		return c
+	case way == outward && !c.Open:
+		return g.monitor.Protect()
+	}
+	return g.refuse(t, "what it holds can be neither wrapped nor guarded")
+}
+
+func soleContents(v value.Value) (value.Value, bool) {
+	if s, ok := value.Unwrap[*syntax.Syntax](v); ok {
+		return s.Open(), true
+	}
+	return lists.WeakContents(v)
+}
+
+// having makes the contract for what a test has shown of a struct's field or a vector's length.
+func (g *generator) having(c *monitor.Contract, t *types.Having, way direction) *monitor.Contract {
+	switch {
+	case way == outward:
+		return g.monitor.Protect()
+	case !c.Flat:
+		return g.refuse(t, "only narrowing can establish it")
+	}
+	form := &monitor.Holder{Part: g.contract(t.Type, way)}
+	if step := t.Step; step.Kind == types.Field {
+		form.Class, form.Name = g.contract(g.u.Instance(step.Class), way), "the field "+step.Class.Fields[step.Index].Name
+		form.Select = func(v value.Value) (value.Value, bool) { return v.AsStruct().Fields()[step.Index], true }
+	} else {
+		form.Class, form.Name = g.contract(g.u.Base("VectorTop"), way), "the length"
+		form.Select = func(v value.Value) (value.Value, bool) { return value.Int(len(v.AsVector().Items)), true }
+	}
+	c.Form = form
+	return c
 }
 
 // syntaxTest returns the test for t if that is Syntax or Identifier, and nil for any other type.
@@ -156,8 +213,10 @@ func (g *generator) structure(c *monitor.Contract, t *types.Instance, way direct
 		return g.refuse(t, "an untyped struct does not keep its type arguments")
 	}
 
-	// An instance that can be mutated must not be copied.
-	mutable := g.mutableStruct(t) || !c.Flat && slices.ContainsFunc(t.Class.Fields, func(f types.ClassField) bool { return f.Mutable })
+	// An instance that can be mutated must not be copied, nor
+	// may a prefab whose predicate is to establish its type.
+	mutable := g.mutableStruct(t) || !c.Flat && (d.Prefab && g.unconstrained(t) ||
+		slices.ContainsFunc(t.Class.Fields, func(f types.ClassField) bool { return f.Mutable }))
 	if mutable && c.Open {
 		return g.refuse(t, "the fields of a mutable struct cannot be sealed")
 	}
@@ -287,7 +346,7 @@ func (g *generator) sequence(c *monitor.Contract, t *types.Sequence, way directi
 func (g *generator) parameter(c *monitor.Contract, t *types.Parameter, way direction) *monitor.Contract {
 	read := &types.Arrow{Result: types.Returns(t.Out)}
 	write := &types.Arrow{Params: []types.Type{t.In}, Result: types.Returns(g.u.Unknown)}
-	form := &monitor.Parameter{Call: g.contract(g.u.Func(read, write), way)}
+	form := &monitor.Parameter{Call: g.contract(g.u.Func(read, write), way), Inward: bool(way)}
 	if t.In == t.Out && !c.Open {
 		form.Terms = g.termsOf(t, layout{each: t.Out})
 	}

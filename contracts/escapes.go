@@ -1,7 +1,7 @@
 package contracts
 
-// This file closes the ways around the boundaries: what typed code learns of a
-// value by a test, and what it hands to unknown code through the library.
+// This file closes the ways around the boundaries that the library opens: the pairs
+// that typed code finds by a test, and what it hands to unknown code.
 
 import (
 	"slices"
@@ -39,7 +39,9 @@ func (r *rewriter) leak(ref *core.Ref) *crossing {
 	switch ref.Var.Builtin.Name {
 	case "raise", "raise@r7rs", "raise-continuable", "eval", "eval@r7rs":
 		arm.Params = []*monitor.Contract{r.monitor.Protect()}
-	case "error@r7rs":
+	case "datum->syntax":
+		arm.Params = []*monitor.Contract{nil, r.monitor.Protect()}
+	case "error@r7rs", "make-prefab-struct", "exn:fail:read", "make-exn:fail:read", "exn:fail:syntax", "make-exn:fail:syntax":
 		arm.More.Each = r.monitor.Protect()
 	case "with-exception-handler", "call-with-exception-handler":
 		handler, _ := r.generator().generate(u.Func(&types.Arrow{Params: []types.Type{u.Unknown}, Result: u.AnyValues()}), outward)
@@ -53,31 +55,16 @@ func (r *rewriter) leak(ref *core.Ref) *crossing {
 	return &crossing{site: b.Site(c), target: ref.Var}
 }
 
-// prefabTest returns ref or, if it names a prefab's predicate, one that also looks at the fields, since any code can make an instance.
-func (r *rewriter) prefabTest(ref *core.Ref) core.Expr {
-	d := ref.Var.Struct
-	if d == nil || !d.Prefab || d.Imported || d.Predicate != ref.Var || d.Params != nil || !isTyped(ref.Var) {
+// sharedState returns the built-in that ref names. If that is the default prompt tag, or a parameter
+// that may hold a procedure, untyped code has it too, so it is imported under its type.
+func (r *rewriter) sharedState(ref *core.Ref) core.Expr {
+	decl := ref.Var.Builtin
+	if decl.Name != "default-continuation-prompt-tag" && !strings.HasPrefix(decl.Type, "(Parameterof (") && decl.Type != "(Parameterof Any)" {
 		return ref
 	}
 	g := r.generator()
-	t := g.u.Instance(r.checker.Syntax().Class(d))
-	c, o := g.generate(t, inward)
-	if o != nil || !c.Flat {
-		return ref
-	}
-	b := &monitor.Boundary{Monitor: r.monitor, Name: ref.Var.Name, At: ref.Span, Typed: r.module.Name, Internal: true}
-	return &core.Quote{At: ref.At, Value: b.Site(c).Predicate(ref.Var.Name)}
-}
-
-// sharedParameter returns the built-in that ref names. If that is a parameter
-// that holds a procedure, untyped code has it too, so it is imported under its type.
-func (r *rewriter) sharedParameter(ref *core.Ref) core.Expr {
-	if !strings.HasPrefix(ref.Var.Builtin.Type, "(Parameterof (") {
-		return ref
-	}
-	g := r.generator()
-	t, ok := r.checker.VarType(ref.Var).(*types.Parameter)
-	if !ok || g.traits(t.In)&changes == 0 {
+	t := r.checker.VarType(ref.Var)
+	if p, ok := t.(*types.Parameter); ok && g.traits(p.In)&(changes|hides) == 0 {
 		return ref
 	}
 	c, o := g.generate(t, inward)
@@ -87,33 +74,4 @@ func (r *rewriter) sharedParameter(ref *core.Ref) core.Expr {
 	}
 	b := r.boundary(monitor.Boundary{Kind: monitor.Import, Name: ref.Var.Name, Type: t, At: ref.Span, Typed: r.module.Name})
 	return applyCheck(b.Site(c), t.String(), ref)
-}
-
-func (r *rewriter) noteFickle(predicate *core.Var) {
-	if r.definedStruct(predicate) == nil && r.origin(predicate).Builtin == nil {
-		r.fickle = append(r.fickle, predicate)
-	}
-}
-
-// trapDeadBranches makes a branch that was proved dead blame the predicate that the proof may have rested on.
-func (r *rewriter) trapDeadBranches(e *core.If) {
-	if len(r.fickle) == 0 || !e.DeadThen && !e.DeadElse {
-		return
-	}
-	suspect := r.fickle[len(r.fickle)-1]
-	core.Walk([]core.Form{e.Test}, func(e core.Expr) {
-		if ref, ok := e.(*core.Ref); ok && slices.Contains(r.fickle, ref.Var) {
-			suspect = ref.Var
-		}
-	})
-	b := &monitor.Boundary{Monitor: r.monitor, Name: suspect.Name, At: e.Test.Pos(), Typed: r.module.Name, Untyped: r.module.Name}
-	if m := r.origin(suspect).Module; m != nil {
-		b.Untyped = m.Name
-	}
-	if e.DeadThen {
-		e.Then, e.DeadThen = applyConstant(at(e.Then), b.Unreachable(e.Then.Pos())), false
-	}
-	if e.DeadElse {
-		e.Else, e.DeadElse = applyConstant(at(e.Else), b.Unreachable(e.Else.Pos())), false
-	}
 }

@@ -29,6 +29,8 @@ const maxTypes = 20000
 type request struct {
 	t   types.Type
 	way direction
+	// telling is set for the data in an outward union, whose every part must be looked at to tell the members apart.
+	telling bool
 }
 
 // An obstacle is the part of a type that has no sound check.
@@ -54,6 +56,7 @@ type generator struct {
 
 	// These last for one call of generate.
 	building map[*monitor.Contract]bool
+	telling  bool // see request
 	fresh    []request
 	obstacle *obstacle
 }
@@ -92,7 +95,7 @@ func (g *generator) refuse(part types.Type, reason string) *monitor.Contract {
 
 func (g *generator) contract(written types.Type, way direction) *monitor.Contract {
 	t := g.u.Unfold(written)
-	r := request{t, way}
+	r := request{t, way, g.telling && way == outward && isData(t)}
 	if c, ok := g.made[r]; ok || g.obstacle != nil {
 		if g.building[c] {
 			c.Recursive = true
@@ -105,7 +108,7 @@ func (g *generator) contract(written types.Type, way direction) *monitor.Contrac
 
 	has := g.traits(t)
 	if way == outward && has&(changes|hides) == 0 {
-		if has&stamps == 0 {
+		if has&stamps == 0 && !(g.telling && has&callsBack == 0) {
 			return nil
 		}
 		if has&(callsBack|instances) == 0 {
@@ -117,13 +120,30 @@ func (g *generator) contract(written types.Type, way direction) *monitor.Contrac
 	c.Flat = has&changes == 0 && (way == inward || has&hides == 0)
 	c.Open, c.CallsBack = g.sealed(t), way == inward && has&callsBack != 0
 	g.made[r], g.building[c] = c, true
+	outer := g.telling
+	g.telling = r.telling
 	built := g.build(c, t, way)
+	g.telling = outer
 	delete(g.building, c)
+	c.Proper = c.Recursive && g.u.Subtype(t, g.u.ListOf(g.u.Any))
 	if built != c {
 		// Parts of a recursive type may refer to c already.
 		c.Form, g.made[r] = &monitor.Intersection{Members: []*monitor.Contract{built}}, built
 	}
 	return built
+}
+
+// isData reports whether the parts of a t are there to be looked at, and never change.
+func isData(t types.Type) bool {
+	switch t := t.(type) {
+	case *types.Pair, *types.List, *types.Record, *types.Variant, *types.Union, *types.Intersection:
+		return true
+	case *types.Tuple:
+		return immutableClass(t.Class)
+	case *types.Instance:
+		return immutableClass(t.Class) || t.Class.Struct && !slices.ContainsFunc(t.Class.Fields, func(f types.ClassField) bool { return f.Mutable })
+	}
+	return false
 }
 
 // build completes c and returns it, or returns another contract that does c's work.
@@ -170,11 +190,10 @@ func (g *generator) build(c *monitor.Contract, t types.Type, way direction) *mon
 		return g.function(c, t, t.Arrows, nil, way)
 	case *types.Poly:
 		return g.polymorphic(c, t, way)
+	case *types.Having:
+		return g.having(c, t, way)
 	default:
-		if way == outward {
-			return g.monitor.Protect()
-		}
-		return g.refuse(t, "only narrowing can establish it")
+		return g.refuse(t, "it is not the type of a value")
 	}
 	return c
 }

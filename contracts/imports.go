@@ -59,8 +59,8 @@ func (r *rewriter) typedImport(d *core.TypedImport) core.Form {
 	d.From.Var = from
 	declared := r.importedType(d)
 	var actual types.Type
-	// A test for pairs must freeze what it accepts, which the check of its latent predicate does.
-	if isTyped(from) || from.Builtin != nil && !typecheck.TestsForPair(from) {
+	// A test for pairs must freeze what it accepts, and what the library keeps must be protected. The contract does both.
+	if isTyped(from) || from.Builtin != nil && !typecheck.TestsForPair(from) && !typecheck.KeepsArguments(from) {
 		actual = r.checker.VarType(from)
 	}
 	if d.Unsafe || declared == nil || actual != nil && r.generator().proves(actual, declared) {

@@ -168,7 +168,12 @@ func (r *rewriter) reference(ref *core.Ref) core.Expr {
 	if leak := r.leak(ref); leak != nil {
 		return applyCheck(leak.site, "protected", ref)
 	}
-	return r.sharedParameter(ref)
+	if typecheck.KeepsArguments(ref.Var) {
+		r.problems.Add(diag.Newf(diag.Type, codeNoContract, ref.Span, "typed code can only call %s directly", ref.Var.Name).
+			WithNote("untyped code can fetch what it is given, so each argument needs a contract for its own type").
+			WithHint("call it inside a lambda"))
+	}
+	return r.sharedState(ref)
 }
 
 // refuse reports that what crosses at span has no contract.

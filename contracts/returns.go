@@ -94,7 +94,7 @@ func (s *tailSurvey) tail(e core.Expr) bool {
 			if isCheck(e) {
 				return s.count == 1
 			}
-			ref := operator(e.Fn)
+			ref := core.Operator(e.Fn)
 			if ref != nil && ref.Var.Builtin != nil && ref.Var.Builtin.Name == "values" {
 				return len(e.Args) == s.count
 			}

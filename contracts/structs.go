@@ -40,7 +40,7 @@ func (r *rewriter) structure(d *core.DefineStruct) []core.Form {
 		if types.Mentions(f.Type, class.Params...) {
 			exposed = append(exposed, i)
 		}
-		if (d.Transparent || d.Prefab) && reveal == nil && r.generator().traits(f.Type)&^callsBack != 0 {
+		if (d.Transparent || d.Prefab) && reveal == nil && (r.generator().traits(f.Type)&^callsBack != 0 || d.Prefab && f.Mutable) {
 			reveal = r.reachable(d, r.generator().u.Any).Site(r.monitor.Protect()).Pass
 		}
 	}
@@ -63,7 +63,7 @@ func (r *rewriter) reachable(d *core.DefineStruct, t types.Type) *monitor.Bounda
 // guardCalls puts a contract on what an instance of d does when it is called.
 func (r *rewriter) guardCalls(d *core.DefineStruct, class *types.Class) {
 	i := slices.IndexFunc(d.Properties, func(p *core.Property) bool {
-		key := operator(p.Key)
+		key := core.Operator(p.Key)
 		return key != nil && key.Var.Builtin != nil && key.Var.Builtin.Name == "prop:procedure"
 	})
 	if i < 0 {

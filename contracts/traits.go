@@ -90,6 +90,9 @@ func (g *generator) ownTraits(t types.Type) (traits, []types.Type) {
 		}
 		return changes, nil
 	case *types.Having:
+		if t.Step.Kind == types.Field {
+			return hides, []types.Type{t.Type, g.u.Instance(t.Step.Class)}
+		}
 		return hides, nil
 	case *types.Func, *types.Poly, *types.Parameter:
 		return changes, nil
@@ -123,12 +126,18 @@ func (g *generator) instanceTraits(t *types.Instance) (traits, []types.Type) {
 		return own, slices.DeleteFunc(g.checkedFields(t), func(t types.Type) bool { return t == nil })
 	case t.Args == nil || g.unconstrained(t) || g.syntaxTest(t) != nil:
 		return 0, nil
-	case immutableClass(t.Class):
+	case immutableClass(t.Class) || holderClass(t.Class):
 		return 0, t.Args
-	case lazyClass(t.Class) || mutableClass(t.Class):
-		return changes, nil
 	}
-	return changes | hides, nil
+	return changes, nil
+}
+
+func holderClass(c *types.Class) bool {
+	return c.Name == "Weak-Boxof" || c.Name == "Ephemeronof" || c.Name == "Syntaxof"
+}
+
+func channelClass(c *types.Class) bool {
+	return c.Name == monitor.MarkKeyClass || c.Name == monitor.PromptTagClass
 }
 
 func immutableClass(c *types.Class) bool {

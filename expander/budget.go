@@ -37,8 +37,10 @@ func (x *Expander) descend(s *Syntax) {
 		x.abandon()
 	}
 	// A chunk of the library is expanded only once, so it must get to its end.
-	if d := x.host.Interruption(); d != nil && !x.module.core.Library {
-		x.exhaust(d)
+	if !x.module.core.Library {
+		if d := x.host.Interruption(); d != nil {
+			x.exhaust(d)
+		}
 	}
 	x.depth++
 	x.extent = nil

@@ -32,9 +32,55 @@ func TestBoundary(t *testing.T) {
 	}
 }
 
+// TestHonestBoundary runs the code for generated types both with its types and without. The
+// two copies use each other's values, by exports, by imports and through ?, and nothing may be blamed.
+func TestHonestBoundary(t *testing.T) {
+	for seed := range uint64(8) {
+		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			t.Parallel()
+			var code, imports, byImport, byExport, byCast strings.Builder
+			for _, s := range specimens(seed) {
+				name := strings.NewReplacer("@", s.name).Replace
+				code.WriteString(s.code)
+				imports.WriteString(name("[(make-@ import-make-@) (-> @)] [(use-@ import-use-@) (-> @ Void)] [(same same-@) (-> @ @)]\n"))
+				byImport.WriteString(name("(use-@ (import-make-@)) (import-use-@ (make-@)) (use-@ (same-@ (same-@ (make-@))))\n"))
+				byExport.WriteString(name("(use-@ (u:make-@)) (u:use-@ (make-@)) (keep-@ (make-@)) (u:use-@ (get-@ #f)) (keep-@ (u:make-@)) (keep-@ (get-@ #f)) (audit-@ #f)\n"))
+				byCast.WriteString(name("(use-@ (ann (make-@) ?))\n"))
+			}
+			program := fmt.Sprintf(honestProgram, &code, &imports, &byImport, &byExport, &byCast)
+			if got := runText(t, program, "run"); got.status != 0 || got.stdout != "done" {
+				t.Fatalf("%s%s\n%s", got.stdout, got.stderr, program)
+			}
+		})
+	}
+}
+
+const honestProgram = `#lang racket
+(module structs typed/racket
+  (provide (all-defined-out))
+  (struct (a) cell ([item : a]) #:mutable)
+  (struct (a) wrap ([item : a]))
+  (struct (a b) pipe ([run : (-> a b)] [source : (wrap a)]))
+  (define (probe [v : Any]) v))
+(module untyped typed/racket/no-check
+  (require (submod ".." structs) tscheme/record)
+  (provide (all-defined-out))
+  (define (same v) v)
+  %[1]s)
+(module typed tscheme
+  (require (submod ".." structs))
+  (provide (all-defined-out))
+  %[1]s
+  (require/typed (submod ".." untyped) %[2]s)
+  %[3]s %[5]s)
+(require (prefix-in u: 'untyped) 'typed)
+%[4]s
+(display "done")`
+
 // A specimen is a type with code for it.
 type specimen struct {
 	name  string // of the type's definition; make-NAME and use-NAME are typed procedures
+	code  string // that defines them
 	forge string // an untyped expression for a value that has the type, for now
 }
 
@@ -58,10 +104,18 @@ var specimenForms = []struct{ typ, make, use, forge string }{
 	{"(Mutable-HashTable Integer A)", "(make-hasheqv (list (cons 1 (make-A))))",
 		"(for ([(k x) (in-hash v)]) (bitwise-not k) (use-A x)) (hash-set! v 2 (make-A))", "(make-hasheqv (list (cons 1 <A>)))"},
 	{"(Immutable-HashTable Integer A)", "(hasheqv 1 (make-A))", "(for ([(k x) (in-hash v)]) (bitwise-not k) (use-A x))", "(hasheqv 1 <A>)"},
-	{"(Record [a : A] #:open)", "(record [a (make-A)] [b (make-B)])", "(use-A v.a)", "(record [a <A>] [b <B>])"},
+	{"(Record [a : A] #:open)", "(record [a (make-A)] [b (make-B)])", "(use-A (record-ref v 'a))", "(record [a <A>] [b <B>])"},
 	{"(Variant [a : A] [b : B])", "(variant 'a (make-A))", "(variant-case v [(a x) (use-A x)] [(b x) (use-B x)])", "(variant 'b <B>)"},
 	{"(cell A)", "(cell (make-A))", "(use-A (cell-item v)) (set-cell-item! v (make-A))", "(cell <A>)"},
 	{"(wrap A)", "(wrap (make-A))", "(use-A (wrap-item v))", "(wrap <A>)"},
+	{"(pipe A B)", "(pipe (ann (lambda (x) (use-A x) (make-B)) (-> A B)) (wrap (make-A)))",
+		"(use-B ((pipe-run v) (wrap-item (pipe-source v))))", "(pipe (lambda (x) (note x) (fickle <B>)) (wrap <A>))"},
+	{"(MPairof A B)", "(mcons (make-A) (make-B))", "(use-A (mcar v)) (set-mcdr! v (make-B)) (use-B (mcdr v))", "(mcons <A> <B>)"},
+	{"(Sequenceof A)", "(in-list (list (make-A)))", "(for ([x v]) (use-A x))", "(vector <A>)"},
+	{"(Continuation-Mark-Keyof A)", "(make-continuation-mark-key)",
+		"(with-continuation-mark v (make-A) (for-each use-A (continuation-mark-set->list (current-continuation-marks) v)))", "(make-continuation-mark-key)"},
+	{"(->* () (A #:key B) A)", "(lambda ([x (make-A)] #:key [y (make-B)]) (use-B y) x)",
+		"(use-A (v)) (use-A (v (make-A) #:key (make-B)))", "(lambda ([x #f] #:key [y #f]) (note x) (note y) (fickle <A>))"},
 	{"(Promise A)", "(delay (make-A))", "(use-A (force v))", "(delay (fickle <A>))"},
 	{"(Parameterof A)", "(make-parameter (make-A))", "(use-A (v)) (v (make-A))", "(make-parameter <A>)"},
 	{"(-> A B)", "(lambda (x) (use-A x) (make-B))", "(use-B (v (make-A)))", "(lambda (x) (note x) (fickle <B>))"},
@@ -85,21 +139,28 @@ const specimenCode = `
   (define (leak-@ [raise? : Any]) : Any (if (pair? raise?) (raise (list kept-@)) kept-@))
   (define (audit-@ [_ : Any]) (use-@ kept-@))`
 
-func boundaryProgram(seed uint64) string {
+// specimens returns some types, each built from earlier ones.
+func specimens(seed uint64) []specimen {
 	random := rand.New(rand.NewPCG(seed, 5))
-	var specimens []specimen
-	var typed, doors strings.Builder
+	var all []specimen
 	for i := range 24 {
 		form, a, b := specimenForms[i%atomicForms], specimen{}, specimen{}
 		if i >= atomicForms {
 			form = specimenForms[atomicForms+random.IntN(len(specimenForms)-atomicForms)]
-			a, b = specimens[random.IntN(min(i, 12))], specimens[random.IntN(min(i, 12))]
+			a, b = all[random.IntN(min(i, 12))], all[random.IntN(min(i, 12))]
 		}
-		s := specimen{name: fmt.Sprint("t", i)}
+		name := fmt.Sprint("t", i)
 		fill := strings.NewReplacer("<A>", a.forge, "<B>", b.forge, "Any", "Any", "All", "All", "Box", "Box", "A", a.name, "B", b.name).Replace
-		s.forge = "(note " + fill(form.forge) + ")"
-		specimens = append(specimens, s)
-		typed.WriteString(strings.ReplaceAll(fmt.Sprintf(specimenCode, fill(form.typ), fill(form.make), fill(form.use)), "@", s.name))
+		code := strings.ReplaceAll(fmt.Sprintf(specimenCode, fill(form.typ), fill(form.make), fill(form.use)), "@", name)
+		all = append(all, specimen{name, code, "(note " + fill(form.forge) + ")"})
+	}
+	return all
+}
+
+func boundaryProgram(seed uint64) string {
+	var typed, doors strings.Builder
+	for _, s := range specimens(seed) {
+		typed.WriteString(s.code)
 		doors.WriteString(strings.ReplaceAll("\n  (list (lambda () "+s.forge+") keep-@ get-@ leak-@ audit-@)", "@", s.name))
 	}
 	return strings.NewReplacer("SPECIMENS", typed.String(), "DOORS", doors.String(), "SEED", fmt.Sprint(seed+1)).Replace(boundaryClient)

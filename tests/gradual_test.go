@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -41,6 +42,37 @@ func TestGradualGuarantee(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+// TestGeneratedGradualGuarantee does the same to the procedures that TestSoundness generates, at random places.
+func TestGeneratedGradualGuarantee(t *testing.T) {
+	t.Parallel()
+	const shown = "(define (show [name : Integer] [fits? : Any] [thunk : (-> Any)])\n" +
+		"  (printf \"~a: ~s\\n\" name (with-handlers ([symbol? values] [exn? (lambda (_) 'error)]) (thunk))))\n"
+	for seed := range *soundnessSeeds {
+		random := rand.New(rand.NewPCG(uint64(seed), 6))
+		var exact, loosened []string
+		for i := range 40 {
+			line := strings.Replace((&generator{random: random}).program(i), "(try ", "(show ", 1)
+			forms, _ := reader.ReadString("line", line)
+			chosen := slices.DeleteFunc(annotations(forms), func(source.Span) bool { return random.IntN(4) > 0 })
+			exact, loosened = append(exact, line), append(loosened, loosen(line, chosen))
+		}
+		want := runText(t, soundnessPrelude+shown+strings.Join(exact, "\n"), "run")
+		got := runText(t, soundnessPrelude+shown+strings.Join(loosened, "\n"), "run")
+		if want.status != 0 || got.status != 0 {
+			t.Errorf("seed %d: %s%s", seed, lastLines(want.stderr), lastLines(got.stderr))
+			continue
+		}
+		results := strings.Split(got.stdout, "\n")
+		for i, result := range strings.Split(want.stdout, "\n") {
+			if name, _, _ := strings.Cut(result, ":"); results[i] != result {
+				n, _ := strconv.Atoi(name)
+				t.Errorf("seed %d: gave %s, not %s\n%s", seed, results[i], result, loosened[n])
+				break
+			}
+		}
 	}
 }
 

@@ -108,6 +108,7 @@ func (c *checker) application(e *core.App, g *goal) judgement {
 	if ref, ok := e.Fn.(*core.Ref); ok && ref.Var.Builtin != nil {
 		c.noteBuiltinCall(e, ref, k)
 	}
+	c.noteEscapes(k)
 	if k.after == occurrence.Absurd || !j.returns() || k.some(func(t types.Type) bool { return t == c.u.Nothing }) {
 		return c.never()
 	}
@@ -175,12 +176,6 @@ func (c *checker) noteBuiltinCall(e *core.App, fn *core.Ref, k *call) {
 			operands = core.FlonumOperands
 		}
 		c.visited(visit{expr: e, operands: operands})
-	}
-	if fn.Var.Builtin.Name == "%with-mark" && k.plain(3) {
-		c.releaseMark(k.args[0], k.args[1])
-	}
-	if keepsArguments(fn.Var.Builtin.Name) {
-		c.releaseArguments(k)
 	}
 	if TestsForPair(fn.Var) && k.plain(1) && k.args[0].checked && c.mayBeLoosePair(k.args[0].typ, fn.Var) {
 		c.visited(visit{expr: fn, freezes: true})

@@ -43,11 +43,13 @@ type Checker struct {
 	bindings    map[*core.Var]*binding
 	refinements map[*core.Var]*refinement
 	predicates  map[*types.Opaque]*core.Var
+	opaques     map[*core.Var]types.Type    // by their predicates
 	procedures  map[*types.Class]types.Type // the prop:procedure of each struct that has one
 
 	casts     map[*core.Cast]Cast
 	typeTests map[*core.Predicate]types.Type
 	freezes   map[*core.Ref]bool
+	tested    map[*core.Ref]types.Type
 
 	malformed diag.List // faults in types as written, which no retry discards
 	last      *checker  // the check of the latest interactive module
@@ -64,10 +66,12 @@ func New(host Host) *Checker {
 		bindings:     map[*core.Var]*binding{},
 		refinements:  map[*core.Var]*refinement{},
 		predicates:   map[*types.Opaque]*core.Var{},
+		opaques:      map[*core.Var]types.Type{},
 		procedures:   map[*types.Class]types.Type{},
 		casts:        map[*core.Cast]Cast{},
 		typeTests:    map[*core.Predicate]types.Type{},
 		freezes:      map[*core.Ref]bool{},
+		tested:       map[*core.Ref]types.Type{},
 	}
 	c.syntax = typesyntax.New(u, typesyntax.Host{
 		Report:      func(d *diag.Diagnostic) { c.malformed.Add(d) },
@@ -204,3 +208,7 @@ func (c *Checker) ProcedureType(class *types.Class) types.Type { return c.proced
 // code may learn that a value of unknown origin is a pair. Such a pair must be
 // frozen, or untyped code could change what later tests have shown of its parts.
 func (c *Checker) Freezes(ref *core.Ref) bool { return c.freezes[ref] }
+
+// Tested returns the type of the argument in the call of which ref is the operator, if ref
+// names a predicate whose answer the types may not foretell. Otherwise it returns nil.
+func (c *Checker) Tested(ref *core.Ref) types.Type { return c.tested[ref] }

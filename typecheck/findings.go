@@ -26,6 +26,7 @@ type visit struct {
 	deadThen, deadElse bool          // of an If; for a Join, deadElse is its Target
 	operands           core.Operands // of an App
 	freezes            bool          // of a Ref
+	tested             types.Type    // of a Ref: see Checker.Tested
 	have, want         types.Type    // of a Cast, a Predicate, an App to elaborate, or a Ref that OnOccurrence wants
 }
 
@@ -101,6 +102,11 @@ func (c *checker) mergeVisits(a, b visit) visit {
 	a.deadThen = a.deadThen && b.deadThen
 	a.deadElse = a.deadElse && b.deadElse
 	a.freezes = a.freezes || b.freezes
+	if a.tested == nil {
+		a.tested = b.tested
+	} else if b.tested != nil {
+		a.tested = c.u.Join(a.tested, b.tested)
+	}
 	if a.operands != b.operands {
 		a.operands = core.AnyOperands
 	}
@@ -135,6 +141,9 @@ func (c *checker) apply(v visit, failed bool) {
 	case *core.Ref:
 		if v.freezes {
 			c.freezes[e] = true
+		}
+		if v.tested != nil {
+			c.tested[e] = v.tested
 		}
 		if v.have != nil {
 			c.OnOccurrence(e, v.have, v.want)

@@ -10,7 +10,6 @@ package typecheck
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/stdlib"
@@ -317,27 +316,6 @@ func (c *checker) counted(j judgement, n int) judgement {
 	return c.judgeTerms(append(slices.Clip(terms), slices.Repeat([]term{{typ: c.u.Unknown}}, n-len(terms))...), nil).following(j.after)
 }
 
-// keepsArguments reports whether a built-in stores what it is given where untyped code can fetch or call it.
-func keepsArguments(name string) bool {
-	return name == "make-hash-table" || name == "alist->hash-table" || strings.HasPrefix(name, "test-") && strings.HasSuffix(name, "!")
-}
-
-// releaseArguments protects the procedures among the arguments of k, as if untyped code were given them.
-func (c *checker) releaseArguments(k *call) {
-	for _, a := range k.args {
-		if ref, ok := a.expr.(*core.Ref); a.checked && c.u.Overlap(a.typ, c.u.Procedure) && (!ok || ref.Var.Builtin == nil) {
-			c.coerce(slot{a.expr, 0, 1}, a.typ, c.u.Unknown)
-		}
-	}
-}
-
-// releaseMark protects the value of a continuation mark as Any, unless its key has a type and so is hidden from untyped code.
-func (c *checker) releaseMark(key, mark operand) {
-	if key.checked && mark.checked && !c.isScalar(mark.typ) && !c.u.Subtype(key.typ, c.u.Base("Continuation-Mark-KeyTop")) {
-		c.coerce(slot{mark.expr, 0, 1}, c.u.Any, c.u.Unknown)
-	}
-}
-
 // eraseCastVariables makes ? of each type variable that a cast mentions, and
 // reports whether the module must be checked again. What a variable stands for is
 // not known at run time, so the callers that do know check the results instead.
@@ -449,7 +427,7 @@ func (c *checker) armTest(a *arm) core.Expr {
 	at := core.At{Span: a.clause.Span}
 	var test core.Expr = &core.Quote{At: at, Value: value.True}
 	for i, v := range slices.Backward(a.clause.Required) {
-		t := c.testable(c.u.Greatest(c.argumentType(a.arrow, i)))
+		t := c.Testable(c.u.Greatest(c.argumentType(a.arrow, i)))
 		if t == c.u.Any {
 			continue
 		}
@@ -463,20 +441,20 @@ func (c *checker) armTest(a *arm) core.Expr {
 	return test
 }
 
-// testable returns a supertype of t whose values can be recognised by looking at them.
-func (c *checker) testable(t types.Type) types.Type {
+// Testable returns a supertype of t whose values can be recognised by looking at them.
+func (c *Checker) Testable(t types.Type) types.Type {
 	switch t := t.(type) {
 	case *types.Pair:
-		return c.u.Pair(c.testable(t.Car), c.testable(t.Cdr))
+		return c.u.Pair(c.Testable(t.Car), c.Testable(t.Cdr))
 	case *types.List:
-		return c.u.ListOf(c.testable(t.Elem))
+		return c.u.ListOf(c.Testable(t.Elem))
 	}
 	var members []types.Type
 	for _, member := range c.u.Members(t) {
 		switch m := member.(type) {
 		case *types.Basic:
 		case *types.Negation:
-			if c.testable(m.Of) != m.Of {
+			if c.Testable(m.Of) != m.Of {
 				member = c.u.Any
 			}
 		case *types.Instance:

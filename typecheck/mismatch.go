@@ -212,6 +212,9 @@ func (c *checker) bindingOf(e core.Expr) *binding {
 // advice returns a hint for a mismatch, or "".
 func (c *checker) advice(e core.Expr, have term, faulty, want types.Type, d demand) string {
 	name, b := testable(e, have), c.bindingOf(e)
+	if b != nil && b.cell == nil && have.object == nil {
+		name = "" // the value is only a part of the variable, such as an element that map takes from it
+	}
 	partly := c.u.Overlap(have.typ, want)
 	test := c.testFor(have.typ, want)
 	switch {

@@ -109,7 +109,7 @@ func (c *checker) requireField(k *call, label types.Type) bool {
 		return false
 	case c.u.Subtype(a.typ, having):
 		return true
-	case c.u.Accepts(a.typ, having) && c.u.Overlap(a.typ, having):
+	case c.u.Accepts(a.typ, having):
 		a.term = term{typ: c.coerce(slot{a.expr, 0, 1}, a.typ, c.u.Lift(c.u.Unknown, selecting(label)))}
 		return true
 	case !c.u.Subtype(a.typ, c.u.AnyRecord()):
@@ -345,7 +345,9 @@ func (c *checker) rowConflict(k *call, signatures []signature) bool {
 		if i := slices.IndexFunc(k.args, func(a operand) bool { return a.typ == conflict.Have }); i >= 0 {
 			fault.Span = k.args[i].expr.Pos()
 		}
-		c.noteInnerMisfit(fault, conflict.Have, conflict.Want)
+		if c.noteInnerMisfit(fault, conflict.Have, conflict.Want); len(fault.Notes) == 0 {
+			fault.WithNote("together they need " + show(conflict.Have) + " to fit " + show(conflict.Want))
+		}
 	}
 	return true
 }

@@ -24,7 +24,7 @@ func (c *checker) declareTypes(forms []core.Form, s *scope) {
 			c.declareProcedure(f)
 		case *core.DefineOpaque:
 			opaque := c.syntax.Opaque(f)
-			c.predicates[opaque] = f.Predicate
+			c.predicates[opaque], c.opaques[f.Predicate] = f.Predicate, opaque
 			c.setBinding(f.Predicate, &binding{typ: c.u.Predicate(opaque)})
 		case *core.TypedImport:
 			if f.Var.Type != nil {
@@ -168,7 +168,8 @@ func (c *checker) structOptions(d *core.DefineStruct) {
 			c.procedureProperty(p.Value, class, self)
 		default:
 			c.value(p.Key, nil)
-			c.value(p.Value, nil)
+			// Whoever has the property's accessor gets the value.
+			c.coerce(slot{p.Value, 0, 1}, c.value(p.Value, nil).typ, c.u.Unknown)
 		}
 	}
 }

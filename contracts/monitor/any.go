@@ -52,11 +52,11 @@ func reveal(v value.Value) value.Value {
 
 // protect is Any, outward.
 type protect struct {
-	self            *Contract
 	list            List
 	contents        Contents
 	record, variant Row
 	barred          *Contract // the Function with no arms
+	deep            bool      // see exposure
 }
 
 type name string
@@ -66,16 +66,29 @@ func (n name) String() string { return string(n) }
 // Protect returns the contract for a value that leaves under Any.
 func (mon *Monitor) Protect() *Contract {
 	if mon.protect == nil {
-		c := NewContract(name("Any"))
-		c.Test, c.Recursive = AnyAtom(), true
-		mon.protect = &protect{
-			self: c, list: List{Element: c, improper: true}, contents: Contents{Key: c, Each: c},
-			record: Row{Open: true, Others: c}, variant: Row{Variant: true, Open: true, Others: c}, barred: NewContract(c.Type),
-		}
-		mon.protect.barred.Form = &Function{Type: c.Type}
-		c.Form = mon.protect
+		mon.protect = newProtect(false)
 	}
-	return mon.protect.self
+	return mon.protect
+}
+
+// exposure returns the contract that holds of a value that untyped code may have as it is, even
+// at a type that says more than Any does. So it also looks into the instances of polymorphic structs.
+func (mon *Monitor) exposure() *Contract {
+	if mon.exposed == nil {
+		mon.exposed = newProtect(true)
+	}
+	return mon.exposed
+}
+
+func newProtect(deep bool) *Contract {
+	c, barred := NewContract(name("Any")), NewContract(name("Any"))
+	barred.Form = &Function{Type: c.Type}
+	c.Test, c.Recursive = AnyAtom(), true
+	c.Form = &protect{
+		list: List{Element: c, improper: true}, contents: Contents{Key: c, Each: c},
+		record: Row{Open: true, Others: c}, variant: Row{Variant: true, Open: true, Others: c}, barred: barred, deep: deep,
+	}
+	return c
 }
 
 // AnyAtom returns the Test that accepts every value without parts.
@@ -83,9 +96,15 @@ func AnyAtom() value.Test { return value.Test{Kinds: Atoms, Lo: math.MinInt64, H
 
 // persistent reports whether the store v can never be written.
 func persistent(v value.Value) bool {
+	if s := v.AsStruct(); s != nil {
+		return !slices.Contains(s.Type.Mutable, true)
+	}
 	t, isTable := storeOf(v).(tableStore)
 	return v.Header().Immutable || isTable && t.persistent()
 }
+
+// unprotected reports whether t is a prefab type, which any code can declare, with fields that typed code relies on.
+func unprotected(t *value.StructType) bool { return t.Prefab && t.Reveal != nil }
 
 // nativeClass returns the class of a library object, and "" for any other value.
 func nativeClass(v value.Value) string {
@@ -105,8 +124,12 @@ func (f *protect) inspect(w *walk, c *Contract, v value.Value) verdict {
 		return f.record.inspect(w, c, v)
 	case v.Kind() == value.KindVariant:
 		return f.variant.inspect(w, c, v)
-	case v.Kind() == value.KindStruct:
-		return holds // untyped code reaches its fields only through contracts; see Shape.admits
+	case v.Kind() == value.KindStruct && !unprotected(v.AsStruct().Type):
+		// Untyped code reaches its fields only through contracts; see Shape.admits.
+		if s := v.AsStruct(); f.deep && s.Type.Exposed != nil && !w.harmless(s, len(s.Fields())) {
+			return w.miss(c, v)
+		}
+		return holds
 	case v.IsProcedure():
 		if p := planOf(v); isOpen(v) || p != nil && !p.layers[0].site.function.Inward {
 			return holds
@@ -118,7 +141,7 @@ func (f *protect) inspect(w *walk, c *Contract, v value.Value) verdict {
 		return fits
 	}
 	switch nativeClass(v) {
-	case PromiseClass, SequenceClass, StreamClass, "Weak-Boxof", "Ephemeronof", "Continuation-Mark-Keyof", "Prompt-Tagof":
+	case PromiseClass, SequenceClass, StreamClass, "Weak-Boxof", "Ephemeronof", MarkKeyClass, PromptTagClass:
 		return fits
 	}
 	return holds

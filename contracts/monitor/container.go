@@ -75,28 +75,49 @@ type Shape struct {
 	Fields int // how many the struct type has, if it is one
 }
 
+// admits reports whether v has the shape. An accessor hands out a field whose type is a
+// variable as it is, so an instance may come in only if such fields are fit for untyped code.
 func (s *Shape) admits(w *walk, v value.Value) bool {
 	if w.inspect(s.Class, v) == fails {
 		return false
 	}
 	instance := v.AsStruct()
-	if instance == nil || !w.foreign && s.Inward {
+	return instance == nil || !w.foreign || !s.Inward || w.harmless(instance, s.Fields)
+}
+
+// harmless reports whether untyped code may have those of the first n fields of s whose types are variables.
+func (w *walk) harmless(s *value.Struct, n int) bool {
+	covered := 0
+	if g := (structStore{s}).guard(); g != nil {
+		covered = g.covered
+	}
+	if covered >= n {
 		return true
 	}
-	g := structStore{instance}.guard()
-	if g != nil && g.covered >= s.Fields {
-		return true
-	}
-	// The type arguments of an instance that left under Any, or at a parent's
-	// type, are not known, so it may not come back as one that has some.
-	if s.Inward && instance.Type.Typed && slices.ContainsFunc(instance.Type.Exposed, func(i int) bool {
-		return i < s.Fields && (g == nil || i >= g.covered) &&
-			(instance.Type.Mutable[i] || instance.Fields()[i].IsProcedure() || w.inspect(w.monitor().Protect(), instance.Fields()[i]) != holds)
+	// The type arguments of an instance that left under Any, or at a parent's type, are not known.
+	if s.Type.Typed && slices.ContainsFunc(s.Type.Exposed, func(i int) bool {
+		return covered <= i && i < n && (s.Type.Mutable[i] || w.inspect(w.monitor().exposure(), s.Fields()[i]) != holds)
 	}) {
 		return false
 	}
-	instance.SetGuard(w.monitor().amend(amendment{guard: g, cover: s.Fields}))
+	if !w.assumed {
+		w.cover(s, n)
+	}
 	return true
+}
+
+func (w *walk) cover(s *value.Struct, n int) {
+	if g := (structStore{s}).guard(); g == nil || g.covered < n {
+		s.SetGuard(w.monitor().amend(amendment{guard: g, cover: n}))
+	}
+}
+
+// release returns v, which is ready to cross. An instance that goes out has crossed at its own type.
+func (s *Shape) release(w *walk, v value.Value) value.Value {
+	if instance := v.AsStruct(); instance != nil && !s.Inward {
+		w.cover(instance, s.Fields)
+	}
+	return v
 }
 
 // Immutable is a container whose checked entries never change.
@@ -109,7 +130,11 @@ func (f *Immutable) inspect(w *walk, c *Contract, v value.Value) verdict {
 	if !f.admits(w, v) {
 		return w.miss(c, v)
 	}
-	return f.Contents.inspectImmutable(w, c, v)
+	r := f.Contents.inspectImmutable(w, c, v)
+	if r == holds && !w.assumed {
+		f.release(w, v)
+	}
+	return r
 }
 
 func (c *Contents) inspectImmutable(w *walk, whole *Contract, v value.Value) verdict {
@@ -163,7 +188,7 @@ func (in *tableInspector) Restamp(s *value.Stamp) *value.Stamp {
 }
 
 func (f *Immutable) convert(w *walk, c *Contract, v value.Value) value.Value {
-	return f.Contents.convertImmutable(w, c, v)
+	return f.release(w, f.Contents.convertImmutable(w, c, v))
 }
 
 func (c *Contents) convertImmutable(w *walk, whole *Contract, v value.Value) value.Value {
@@ -219,6 +244,7 @@ func (f *Guarded) inspect(w *walk, c *Contract, v value.Value) verdict {
 		return w.miss(c, v)
 	}
 	if storeOf(v).guard().keeps(f.Terms) {
+		f.release(w, v)
 		return holds
 	}
 	outer := w.foreign
@@ -229,7 +255,7 @@ func (f *Guarded) inspect(w *walk, c *Contract, v value.Value) verdict {
 }
 
 func (f *Guarded) convert(w *walk, c *Contract, v value.Value) value.Value {
-	s := storeOf(v)
+	s := storeOf(f.release(w, v))
 	g := s.guard()
 	if g.keeps(f.Terms) {
 		return v

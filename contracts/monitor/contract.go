@@ -27,6 +27,7 @@ type Contract struct {
 	Flat      bool // every value that passes is left as it is
 	Open      bool // it depends on the seals of a call, so no object can remember it
 	Recursive bool // it leads back to itself; every cycle in the graph has one such
+	Proper    bool // it is Recursive and holds only lists, so no cycle of cdrs passes
 	CallsBack bool // it runs a predicate, which might mutate what is being checked
 }
 

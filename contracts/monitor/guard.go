@@ -104,7 +104,7 @@ func (g *guard) AdmitEntry(c value.Caller, key, v value.Value) (value.Value, val
 func (g *guard) write(m *vm.Machine, key, v value.Value, by *link) (value.Value, value.Value) {
 	if !v.IsUndefined() {
 		for _, site := range g.kept {
-			key, v = site.admit(m, key, v)
+			key, v = site.admit(m, key, v, writtenByUntyped)
 		}
 	}
 	if g.links != nil {
@@ -119,7 +119,8 @@ func (g *guard) write(m *vm.Machine, key, v value.Value, by *link) (value.Value,
 }
 
 // admit checks an entry that is written to a container under s's Guarded contract.
-func (s *Site) admit(m *vm.Machine, key, v value.Value) (value.Value, value.Value) {
+// Foreign says whether it comes from untyped code, and is asked only where that matters.
+func (s *Site) admit(m *vm.Machine, key, v value.Value, foreign func(*Site, *vm.Machine) bool) (value.Value, value.Value) {
 	if s.boundary.Monitor.Profile {
 		defer s.boundary.charge(1, time.Now())
 	}
@@ -130,14 +131,21 @@ func (s *Site) admit(m *vm.Machine, key, v value.Value) (value.Value, value.Valu
 	w := s.begin(m, nil)
 	w.sharing = true
 	if !t.Out.flat() {
-		_, _, checked := m.Site()
-		w.foreign = !checked
+		w.foreign = foreign(s, m)
 	}
 	w.inspectWrite(&t.In, key, v)
 	key, v = t.share(w, key, v)
 	w.end()
 	return key, v
 }
+
+func writtenByUntyped(_ *Site, m *vm.Machine) bool {
+	_, _, checked := m.Site()
+	return !checked
+}
+
+// A value that a parameter had before it was guarded is from the side that the parameter came from, whoever reads it.
+func broughtByUntyped(s *Site, _ *vm.Machine) bool { return s.contract.Form.(*Parameter).Inward }
 
 func passes(c *Contract, v value.Value) bool { return c == nil || c.Test.Accepts(v) }
 
@@ -223,7 +231,8 @@ func (w *walk) newTwin(site *Site, v value.Value, forth, back *Contents) value.V
 
 // A Parameter is a parameter object. Its Call contract describes it as a procedure.
 type Parameter struct {
-	Call *Contract
+	Call   *Contract
+	Inward bool
 	// Terms is set if the parameter can keep a guard: it takes what it gives, with no seals.
 	Terms *Terms
 }
@@ -256,9 +265,13 @@ func (f *Parameter) convert(w *walk, c *Contract, v value.Value) value.Value {
 }
 
 // Admit implements value.Guard.
-func (g parameterGuard) Admit(c value.Caller, _ int, v value.Value) value.Value {
+func (g parameterGuard) Admit(c value.Caller, slot int, v value.Value) value.Value {
+	foreign := writtenByUntyped
+	if slot == value.SlotRead {
+		foreign = broughtByUntyped
+	}
 	for _, site := range g {
-		_, v = site.admit(c.(*vm.Machine), value.Int(0), v)
+		_, v = site.admit(c.(*vm.Machine), value.Int(0), v, foreign)
 	}
 	return v
 }

@@ -41,7 +41,7 @@ func (s *Site) Pass(c value.Caller, v value.Value) value.Value {
 	return s.check(c.(*vm.Machine), v, nil, s != nil && !s.boundary.Internal)
 }
 
-// Predicate returns the procedure that says whether a value passes the flat contract at s.
+// Predicate returns the procedure that says whether a value passes the contract at s, which is flat or Guarded.
 func (s *Site) Predicate(name string) value.Value {
 	return vm.NewPrimitive(name, value.Arity{Required: 1}, func(m *vm.Machine, a vm.Args) value.Value {
 		return value.Bool(s.decide(m, s.contract, a[0]))

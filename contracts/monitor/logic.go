@@ -1,6 +1,6 @@
 package monitor
 
-// This file has the contracts that do not look inside a value, and the connectives.
+// This file has the contracts that leave a value as it is, and the connectives.
 
 import "github.com/tscheme/tscheme/vm/value"
 
@@ -45,6 +45,25 @@ type Satisfies struct {
 func (f *Satisfies) inspect(w *walk, c *Contract, v value.Value) verdict {
 	if predicate, ok := f.Predicate.get(w.m); !ok || !w.m.Call(predicate, v).IsTrue() {
 		return w.miss(c, v)
+	}
+	return holds
+}
+
+// A Holder is an object with a part that never changes. Both of its contracts are flat.
+type Holder struct {
+	unchanged
+	Class, Part *Contract
+	Name        string
+	// Select returns the part, if the object still has it.
+	Select func(value.Value) (value.Value, bool)
+}
+
+func (f *Holder) inspect(w *walk, c *Contract, v value.Value) verdict {
+	if w.inspect(f.Class, v) == fails {
+		return w.miss(c, v)
+	}
+	if part, present := f.Select(v); present {
+		return w.part(step{kind: namedStep, name: f.Name}, f.Part, part)
 	}
 	return holds
 }

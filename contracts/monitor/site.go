@@ -19,7 +19,8 @@ type Monitor struct {
 	idle    *walk // kept for the next check, so that checks allocate nothing
 	guards  map[amendment]*guard
 	pending map[pendingKey]*pending
-	protect *protect
+	protect *Contract
+	exposed *Contract
 	memos   []*value.Stamp // the stamps of records and variants, by Header.Memo
 	memoOf  map[*value.Stamp]int
 	spine   value.Test // stamps a pair whose cdrs are all frozen
@@ -130,6 +131,9 @@ func (s *Site) decide(m *vm.Machine, c *Contract, v value.Value) bool {
 	w := s.begin(m, nil)
 	w.freezing = true
 	r := w.inspect(c, v)
+	if _, inPlace := c.Form.(*Guarded); inPlace && r == fits {
+		w.convert(c, v)
+	}
 	w.end()
 	return r != fails
 }

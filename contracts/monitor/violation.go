@@ -32,6 +32,7 @@ const (
 	namedStep // an entry of a table, box or struct
 	insideStep
 	computedStep
+	sentStep // by a mark key or a prompt tag
 	argumentStep
 	keywordStep
 	restStep
@@ -71,7 +72,7 @@ func (s step) String() string {
 		return s.name
 	}
 	return [...]string{carStep: "the car", cdrStep: "the cdr", keyStep: "a key", insideStep: "a part",
-		computedStep: "a value", restStep: "the rest arguments", resultsStep: "the results"}[s.kind]
+		computedStep: "a value", sentStep: "the payload", restStep: "the rest arguments", resultsStep: "the results"}[s.kind]
 }
 
 func ordinal(n int) string {
@@ -156,7 +157,7 @@ func (s *Site) where(path []step) string {
 func (s *Site) verb() string {
 	for ; s.parent != nil; s = s.parent {
 		switch s.role.kind {
-		case argumentStep, keywordStep, restStep:
+		case argumentStep, keywordStep, restStep, sentStep:
 			return "given"
 		case resultStep, resultsStep, computedStep:
 			return "produced"
@@ -268,6 +269,39 @@ func (b *Boundary) Unreachable(branch source.Span) value.Value {
 			note: "this branch cannot run as long as the predicate gives the same answer each time"}
 		r.raise(m)
 		return value.Void
+	})
+}
+
+// A Doubt is a reason why a predicate may contradict the type of its argument.
+type Doubt uint8
+
+const (
+	Fickle     Doubt = iota // an opaque or refinement predicate changes its answer
+	Generative              // a local struct definition has run more than once
+	Callable                // an instance of a struct is a procedure, though its type is not
+)
+
+// Confirm returns the procedure that blames the predicate at s's boundary unless its argument passes s.
+func (s *Site) Confirm(name string, doubt Doubt) value.Value {
+	quick := &s.contract.Test
+	if doubt == Callable {
+		quick = &value.Test{Kinds: ^uint32(1 << value.KindStruct)}
+	}
+	return vm.NewCheck(name, quick, func(m *vm.Machine, a vm.Args) value.Value {
+		if s.decide(m, s.contract, a[0]) {
+			return a[0]
+		}
+		r := report{boundary: s.boundary, code: codeWrongAnswer, problem: "the predicate changed its answer for " + show(a[0])}
+		switch doubt {
+		case Generative:
+			r.problem = show(a[0]) + " was made by another run of the struct's definition"
+			r.hint = "each run makes a new type; define the struct outside the procedure"
+		case Callable:
+			r.problem = show(a[0]) + " is a procedure, but its type says that it is not"
+			r.hint = "test for the struct first, or import it with #:opaque"
+		}
+		r.raise(m)
+		return a[0]
 	})
 }
 

@@ -71,6 +71,11 @@ func hasParts(v value.Value) bool {
 	return value.KindPair <= k && k <= value.KindNative
 }
 
+func isList(v value.Value) bool {
+	_, ok := value.ListLength(v)
+	return ok
+}
+
 func (w *walk) inspect(c *Contract, v value.Value) verdict {
 	switch {
 	case c == nil || c.Test.Accepts(v):
@@ -95,6 +100,9 @@ func (w *walk) inspectRecursive(c *Contract, v value.Value) (r verdict) {
 	if r, ok := w.seen[at]; ok {
 		switch r {
 		case visiting:
+			if c.Proper && !isList(v) {
+				return w.miss(c, v)
+			}
 			w.assumed = true
 			return holds
 		case fails:

@@ -13,20 +13,18 @@ type Witness struct {
 
 	value   value.Value
 	machine *vm.Machine // that value belongs to; nil until there is one
-	// earlier holds the struct types that a local definition made on earlier runs.
-	earlier map[*value.StructType]bool
 	tests   []*value.Test
 }
 
 // Bind gives w its value.
 func (w *Witness) Bind(m *vm.Machine, v value.Value) {
-	if old := w.structType(); old != nil {
-		if w.earlier == nil {
-			w.earlier = make(map[*value.StructType]bool)
-		}
-		w.earlier[old] = true
-	}
+	old := w.structType()
 	w.value, w.machine = v, m
+	if t := w.structType(); t != nil && w.Find == nil {
+		if t.First = t; old != nil {
+			t.First = old.First
+		}
+	}
 	for _, t := range w.tests {
 		t.Struct = w.structType()
 	}
@@ -60,7 +58,7 @@ func (w *Witness) owns(m *vm.Machine, v value.Value) bool {
 	}
 	latest := w.structType()
 	for t := s.Type; t != nil; t = t.Parent {
-		if t.Same(latest) || w.earlier[t] {
+		if t.Same(latest) || t.First != nil && t.First == latest.First {
 			return true
 		}
 	}

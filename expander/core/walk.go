@@ -94,3 +94,18 @@ func Walk(forms []Form, visit func(Expr)) {
 	}
 	Expressions(forms, descend)
 }
+
+// Operator returns the variable that e is, apart from type annotations, or nil.
+func Operator(e Expr) *Ref {
+	for {
+		switch inner := e.(type) {
+		case *Ann:
+			e = inner.Expr
+		case *Inst:
+			e = inner.Expr
+		default:
+			ref, _ := e.(*Ref)
+			return ref
+		}
+	}
+}

@@ -11,20 +11,26 @@ import (
 var marks = []prim.Decl{
 	{Name: "make-continuation-mark-key", In: base, Opt: 1, Type: "(All (a) (->* () (Symbol) (Continuation-Mark-Keyof a)))",
 		Doc: "Makes a key for continuation marks that is unlike all others.",
-		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Wrap(&markKey{labelOf(a)}) }},
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Wrap(&markKey{channel{label: labelOf(a)}}) }},
 	{Name: "continuation-mark-key?", In: base, Args: 1, Type: "(-> Any Boolean : Continuation-Mark-KeyTop)",
 		Doc: "Tests for what make-continuation-mark-key makes.", Fn: prim.Is[*markKey]},
 	{Name: "%with-mark", Args: 3,
 		Type: `(All (a b ...) (case-> (-> (Continuation-Mark-Keyof a) a (-> (Values b ... b)) (Values b ... b))
                                 (-> (Not Continuation-Mark-KeyTop) Any (-> (Values b ... b)) (Values b ... b))))`,
 		Doc: "Calls a thunk under a continuation mark.",
-		Fn:  func(m *vm.Machine, a vm.Args) value.Value { return m.WithMark(a[0], a[1], thunk(a, 2)) }},
+		Fn: func(m *vm.Machine, a vm.Args) value.Value {
+			return m.WithMark(original(a[0]), send(m, a[0], a[1]), thunk(a, 2))
+		}},
 	{Name: "continuation-mark-set->list", In: base, Args: 2, Opt: 1,
 		Type: `(All (a) (case-> (->* ((U Continuation-Mark-Set False) (Continuation-Mark-Keyof a)) (Prompt-TagTop) (Listof a))
                           (->* ((U Continuation-Mark-Set False) Any) (Prompt-TagTop) (Listof Any))))`,
 		Doc: "The marks for a key, innermost first; #f stands for the current marks.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
-			return value.List(slices.Collect(markSet(m, a).Items(a[1], tagArg(m, a, 2)))...)
+			var items []value.Value
+			for item := range markSet(m, a).Items(original(a[1]), tagArg(m, a, 2)) {
+				items = append(items, receive(m, a[1], item))
+			}
+			return value.List(items...)
 		}},
 	{Name: "continuation-mark-set-first", In: base, Args: 2, Opt: 2,
 		Type: `(All (a b) (case-> (-> (U Continuation-Mark-Set False) (Continuation-Mark-Keyof a) (U a False))
@@ -32,15 +38,15 @@ var marks = []prim.Decl{
                             (->* ((U Continuation-Mark-Set False) Any) (Any Prompt-TagTop) Any)))`,
 		Doc: "The innermost mark for a key, or else the third argument, by default #f.",
 		Fn: func(m *vm.Machine, a vm.Args) value.Value {
-			for item := range markSet(m, a).Items(a[1], tagArg(m, a, 3)) {
-				return item
+			for item := range markSet(m, a).Items(original(a[1]), tagArg(m, a, 3)) {
+				return receive(m, a[1], item)
 			}
 			return a.Or(2, value.False)
 		}},
 
 	{Name: "make-continuation-prompt-tag", In: base, Opt: 1, Type: "(All (a b) (->* () (Symbol) (Prompt-Tagof a b)))",
 		Doc: "Makes a tag for prompts that is unlike all others.",
-		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Wrap(&promptTag{labelOf(a)}) }},
+		Fn:  func(_ *vm.Machine, a vm.Args) value.Value { return value.Wrap(&promptTag{channel{label: labelOf(a)}}) }},
 	{Name: "default-continuation-prompt-tag", In: base, Type: "(-> (Prompt-Tagof Any (-> (-> Any) Any)))",
 		Doc: "The tag of a prompt that is given none.",
 		Fn:  func(m *vm.Machine, _ vm.Args) value.Value { return tagArg(m, nil, 0) }},
@@ -58,13 +64,19 @@ var marks = []prim.Decl{
 		Type: `(All (a b c ...) (case-> (-> (Prompt-Tagof a (-> c ... c b)) c ... c Nothing)
                                   (-> (Prompt-Tagof a (-> c ... c AnyValues)) c ... c Nothing)))`,
 		Doc: "Leaves for the innermost prompt with a tag, and passes values to its handler.",
-		Fn:  func(m *vm.Machine, a vm.Args) value.Value { return m.Abort(tagArg(m, a, 0), a[1:]...) }},
+		Fn: func(m *vm.Machine, a vm.Args) value.Value {
+			tag := tagArg(m, a, 0)
+			if tag == a[0] {
+				return m.Abort(tag, a[1:]...)
+			}
+			values, _ := value.ListItems(send(m, a[0], value.List(a[1:]...)))
+			return m.Abort(tag, values...)
+		}},
 }
 
-// The label of a key or a tag is empty, or a colon and its name.
 type (
-	markKey    struct{ label string }
-	promptTag  struct{ label string }
+	markKey    struct{ channel }
+	promptTag  struct{ channel }
 	defaultTag struct {
 		tag  value.Value
 		made bool
@@ -93,15 +105,15 @@ func markSet(m *vm.Machine, a vm.Args) *vm.Marks {
 	return vm.NativeArg[*vm.Marks](a, 0, "a continuation mark set")
 }
 
-// tagArg returns argument i, or the default tag if there is none.
+// tagArg returns the original of argument i, or the default tag if there is none.
 func tagArg(m *vm.Machine, a vm.Args, i int) value.Value {
 	if i < len(a) {
 		vm.NativeArg[*promptTag](a, i, "a prompt tag")
-		return a[i]
+		return original(a[i])
 	}
 	usual := vm.State[defaultTag](m)
 	if !usual.made {
-		*usual = defaultTag{value.Wrap(&promptTag{":default"}), true}
+		*usual = defaultTag{value.Wrap(&promptTag{channel{label: ":default"}}), true}
 	}
 	return usual.tag
 }
@@ -113,6 +125,13 @@ func callWithPrompt(m *vm.Machine, a vm.Args) value.Value {
 	} else { // it takes a thunk, and calls it under the same prompt
 		handler = vm.NewPrimitive("default-continuation-prompt-handler", value.Arity{Required: 1}, func(m *vm.Machine, a vm.Args) value.Value {
 			return m.WithPrompt(tag, handler, thunk(a, 0))
+		})
+	}
+	if len(a) > 1 && a[1] != tag {
+		view, inner := a[1], handler
+		handler = vm.NewPrimitive("prompt-handler", value.Arity{Rest: true}, func(m *vm.Machine, a vm.Args) value.Value {
+			values, _ := value.ListItems(receive(m, view, value.List(a...)))
+			return m.TailCall(inner, values...)
 		})
 	}
 	return m.WithPrompt(tag, handler, a.Procedure(0), slices.Clone(a[min(3, len(a)):])...)

@@ -54,10 +54,15 @@ var procedures = []prim.Decl{
 		Type: "(-> Procedure (Values (Listof Keyword) (Listof Keyword)))",
 		Doc:  "The keywords that a procedure requires, and all that it takes."},
 	{Name: "procedure-rename", In: base, Args: 2, Type: "(All (a) (-> (∩ Procedure a) Symbol (∩ Procedure a)))",
-		Doc: "A procedure that does the same under another name.",
+		Doc: "A procedure that does the same under another name; an instance of a typed struct stays as it is.",
 		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
 			renamed := *signature(a, 0)
 			renamed.Name = a.Symbol(1).Name
+			for t := typeOf(a[0]); t != nil; t = t.Parent {
+				if t.Typed {
+					return a[0]
+				}
+			}
 			w := vm.NewWrapper(a[0], nil)
 			w.Signature = &renamed
 			return w.Value()

@@ -138,6 +138,11 @@ func makeProperty(m *vm.Machine, a vm.Args) value.Value {
 }
 
 func attachProcedure(_ *vm.Machine, t *value.StructType, v value.Value) value.Value {
+	for p := t.Parent; p != nil; p = p.Parent {
+		if p.Typed && p.Procedure != nil {
+			value.Throw(value.FaultContract, "typed code relies on the prop:procedure of the parent", value.Intern(p.Name).Value())
+		}
+	}
 	target := v
 	if v.IsFixnum() {
 		index := inherited(t) + vm.Args{v}.Index(0, len(t.Fields)-inherited(t))

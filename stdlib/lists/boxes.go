@@ -123,6 +123,17 @@ func (*ephemeron) Class() string { return "Ephemeronof" }
 
 func (*ephemeron) Layout(bool) value.Layout { return value.Layout{Open: "#<ephemeron>"} }
 
+// WeakContents returns what v holds, if it is a weak box or an ephemeron that still holds anything.
+func WeakContents(v value.Value) (value.Value, bool) {
+	if b, ok := value.Unwrap[*weakBox](v); ok {
+		return b.get()
+	}
+	if e, ok := value.Unwrap[*ephemeron](v); ok {
+		return e.item, true
+	}
+	return value.False, false
+}
+
 type undefined struct{}
 
 func (undefined) Class() string { return "Undefined" }

@@ -42,14 +42,17 @@ var unsafeOps = []prim.Decl{
 
 const inUnsafe = "racket/unsafe/ops"
 
-// structRef gives only plain data from an opaque struct, whose other fields could hold typed values that no contract guards.
-func structRef(_ *vm.Machine, a vm.Args) value.Value {
+// structRef gives untyped code only plain data from an opaque struct, whose other fields could hold typed values that no contract guards.
+func structRef(m *vm.Machine, a vm.Args) value.Value {
 	s, i := structField(a)
 	field := s.Fields()[i]
-	if !s.Type.Transparent && field.Kind() > value.KindBytes {
+	switch {
+	case field.Kind() <= value.KindBytes || s.Type.Transparent && s.Type.Reveal == nil || calledByTyped(m):
+		return field
+	case !s.Type.Transparent:
 		value.Throw(value.FaultContract, "the struct must be transparent to give up this field:", a[0], a[1])
 	}
-	return field
+	return s.Type.Reveal(m, field)
 }
 
 func structSet(m *vm.Machine, a vm.Args) value.Value {
@@ -57,8 +60,18 @@ func structSet(m *vm.Machine, a vm.Args) value.Value {
 	if !s.Type.Mutable[i] {
 		value.Throw(value.FaultContract, "the field is not mutable:", value.Intern(s.Type.Fields[i]).Value())
 	}
+	for t := s.Type; t != nil && i < len(t.Fields); t = t.Parent {
+		if t.Typed && !t.Prefab && !calledByTyped(m) {
+			value.Throw(value.FaultContract, "untyped code must use the mutator of a typed struct's field:", value.Intern(t.Fields[i]).Value())
+		}
+	}
 	s.Fields()[i] = admit(m, s.Guard(), i, a[2])
 	return value.Void
+}
+
+func calledByTyped(m *vm.Machine) bool {
+	_, _, checked := m.Site()
+	return checked
 }
 
 func structField(a vm.Args) (*value.Struct, int) {

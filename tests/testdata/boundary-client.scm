@@ -6,6 +6,7 @@
   (provide (all-defined-out))
   (struct (a) cell ([item : a]) #:mutable)
   (struct (a) wrap ([item : a]))
+  (struct (a b) pipe ([run : (-> a b)] [source : (wrap a)]))
   (define found : (Listof (Pairof Integer Any)) '())
   ;; What a test has shown of an unknown value must still be so later.
   (define (probe [v : Any])
@@ -49,9 +50,12 @@
         [(variant? v) (variant-case v [(a x) (note x)] [(b x) (note x)])]
         [(cell? v) (note (cell-item v))]
         [(wrap? v) (note (wrap-item v))]
+        [(pipe? v) (note (pipe-source v)) (note (pipe-run v))]
+        [(mpair? v) (note (mcar v)) (note (mcdr v))]
         [(promise? v) (note (force v))]
         [(parameter? v) (note (v))]
-        [(procedure? v) (call v)]))
+        [(procedure? v) (call v)]
+        [(and (sequence? v) (not (number? v))) (for ([x v]) (note x))]))
 
 (define (tamper v)
   (cond [(pair? v) ((if (zero? (pick 2)) set-car! set-cdr!) v (anything))]
@@ -59,6 +63,8 @@
         [(vector? v) (if (zero? (pick 2)) (vector-fill! v (anything)) (store! v (anything)))]
         [(box? v) (set-box! v (anything))]
         [(hash? v) (hash-set! v (fickle 1) (anything))]
+        [(mpair? v) (set-mcar! v (anything))]
+        [(continuation-mark-key? v) (with-continuation-mark v (anything) (for ([door (in-list doors)]) ((last door) #f)))]
         [(cell? v) (set-cell-item! v (anything))]
         [(procedure? v) (call v)]))
 

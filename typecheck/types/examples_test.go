@@ -278,7 +278,7 @@ func TestExplanations(t *testing.T) {
 		(List Byte) | (List Byte Byte) | [] it has 1 element, not 2
 		(Listof Byte) | (Pairof Any Any) | [] Null for (Pairof Any Any)
 		(Immutable-HashTable Symbol Real) | (HashTable Symbol Exact-Rational) | [a value] Float for Exact-Rational
-		(Boxof Byte) | (Boxof Integer) | [] it is mutable, so the content must be exactly Integer, not Byte: any Integer could be stored there
+		(Boxof Byte) | (Boxof Integer) | [] it is mutable, so the content must be exactly Integer, not Byte: something else could be stored there
 		(-> Byte (U Void String)) | (-> Byte String) | [the result] Void for String
 		(-> Natural Void) | (-> Integer Void) | [] it needs Natural as argument 1, but may be given Negative-Integer
 		(-> Byte Void) | (-> Void) | [] it cannot be called with 0 arguments

@@ -26,6 +26,8 @@ type StructType struct {
 	// Reveal, if contracts have set it, must see each field that reflection hands out.
 	Reveal  func(c Caller, field Value) Value
 	Exposed []int // for contracts: the fields whose type is a type variable
+	// First, if contracts have set it, is the type that a local definition made on its first run.
+	First *StructType
 
 	Constructing *Value // #:guard, which sees the constructor's arguments; not inherited
 
