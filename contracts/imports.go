@@ -60,7 +60,7 @@ func (r *rewriter) typedImport(d *core.TypedImport) core.Form {
 	declared := r.importedType(d)
 	var actual types.Type
 	// A test for pairs must freeze what it accepts, and what the library keeps must be protected. The contract does both.
-	if isTyped(from) || from.Builtin != nil && !typecheck.TestsForPair(from) && !typecheck.KeepsArguments(from) {
+	if isTyped(from) || from.Builtin != nil && !from.Builtin.UntypedOnly() && !typecheck.TestsForPair(from) && !typecheck.KeepsArguments(from) {
 		actual = r.checker.VarType(from)
 	}
 	if d.Unsafe || declared == nil || actual != nil && r.generator().proves(actual, declared) {

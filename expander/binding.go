@@ -18,6 +18,7 @@ type binding struct {
 	structure *core.DefineStruct
 	family    []*binding // what the definition of the struct binds
 	pattern   *patternVariable
+	generic   *generic
 	matcher   *macro // of define-match-expander
 
 	home      *module // where it is defined at module level; nil for a local or a built-in

@@ -14,6 +14,7 @@ type body struct {
 	scope     *syntax.Scope
 	module    *module // set only for the body of a module
 	extent    *extent
+	spliced   []*syntax.Scope // of the splicing forms that are being scanned
 	steps     []step
 	forms     []core.Form
 	excused   map[string]bool // names whose definition was refused, so that their uses are not
@@ -158,8 +159,13 @@ func (x *Expander) leaveBody(b *body, s *Syntax, forms []*Syntax) core.Expr {
 	return &core.Block{At: at(forms[0].Span.To(last.Span)), Forms: b.forms, Result: result}
 }
 
-// plain returns id as a definition in b binds it: without the marks of the macro uses that it passed through.
-func (b *body) plain(id *Syntax) *Syntax { return id.Prune(syntax.UseSite, b.scope.Age()) }
+// plain returns id as a definition in b binds it: without the marks of the macro uses and splicing forms that it passed through.
+func (b *body) plain(id *Syntax) *Syntax {
+	for _, sc := range b.spliced {
+		id = id.Remove(sc)
+	}
+	return id.Prune(syntax.UseSite, b.scope.Age())
+}
 
 // own returns the binding that a definition of exactly id has made, or nil.
 func (x *Expander) own(b *body, id *Syntax) *binding {

@@ -80,17 +80,18 @@ type Expander struct {
 
 // The state is where the expander stands. It is saved and restored whole.
 type state struct {
-	module   *module
-	unit     *core.Module       // what the code becomes part of: the module, or a piece of compile-time code
-	context  *body              // the innermost body
-	extent   *extent            // of the innermost form, once that has bound something
-	defining *core.DefineStruct // the struct whose options these are
-	sink     *core.Var          // of the innermost iterator
-	position int                // counts the module-level forms up to this one
-	depth    int
-	includes int // the files being included
-	phase    int
-	boundary syntax.Age // when this phase of this module was entered
+	module       *module
+	unit         *core.Module       // what the code becomes part of: the module, or a piece of compile-time code
+	context      *body              // the innermost body
+	extent       *extent            // of the innermost form, once that has bound something
+	defining     *core.DefineStruct // the struct whose options these are
+	implementing *generic           // the interface whose methods these are
+	sink         *core.Var          // of the innermost iterator
+	position     int                // counts the module-level forms up to this one
+	depth        int
+	includes     int // the files being included
+	phase        int
+	boundary     syntax.Age // when this phase of this module was entered
 }
 
 // New makes an Expander that has no modules yet.

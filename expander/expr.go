@@ -6,6 +6,7 @@ import (
 	"github.com/tscheme/tscheme/expander/core"
 	"github.com/tscheme/tscheme/expander/syntax"
 	"github.com/tscheme/tscheme/reader"
+	"github.com/tscheme/tscheme/stdlib/prim"
 	"github.com/tscheme/tscheme/vm/value"
 )
 
@@ -125,9 +126,14 @@ func (x *Expander) quote(s *Syntax) core.Expr { return x.literal(x.parts(s, 1, 1
 
 func (x *Expander) reference(id *Syntax, b *binding) core.Expr {
 	r := ref(id.Span, x.variable(id, b))
-	if d := r.Var.Builtin; d != nil && x.module.core.Typing == core.Untyped {
-		if twin := x.entryNamed(d.Name + "@untyped"); twin != nil {
-			r.Var = x.variable(id, twin)
+	if d := r.Var.Builtin; d != nil && x.module.chunk == nil {
+		if !x.typed() {
+			if twin := x.entryNamed(d.Name + prim.Untyped); twin != nil {
+				r.Var = x.variable(id, twin)
+			}
+		} else if d.UntypedOnly() {
+			x.fail(syntaxError(codeUnsupported, id, "this has no sound type, so only untyped code can use it").
+				WithHint("put it in an untyped module or submodule, and import from that with require/typed"))
 		}
 	}
 	x.noteUse(&r.Var)
@@ -158,6 +164,8 @@ func (x *Expander) variable(id *Syntax, b *binding) *core.Var {
 		return x.unbound(id)
 	case b.typeName != nil:
 		x.fail(syntaxError(codeMisplaced, id, "%s is a type, not a value", id.Name()))
+	case b.generic != nil:
+		x.fail(syntaxError(codeMisplaced, id, "%s is an interface, and can stand only after #:methods", id.Name()))
 	case b.form != nil && b.form.expr == nil && b.form.define == nil:
 		x.misplaced(id, b.form)
 	}

@@ -39,7 +39,7 @@ func formTables() [][]formDecl {
 		basicForms, documentForms, definitionForms, lambdaForms, letForms, conditionalForms, controlForms,
 		quasiquoteForms, macroForms, transformerForms, syntaxCaseForms, typeForms, assertionForms, structForms, recordForms, rowForms,
 		moduleForms, requireForms, provideForms, libraryForms, typedImportForms, matchForms, forForms(), dataForms,
-		csvForms, sqliteForms,
+		csvForms, sqliteForms, splicingForms, genericForms,
 	}
 }
 

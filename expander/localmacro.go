@@ -33,20 +33,37 @@ func (x *Expander) defineSyntaxParameter(b *body, s *Syntax) {
 }
 
 // syntaxParameterize can swap meanings in place, because a body is expanded whole before it returns.
-func (x *Expander) syntaxParameterize(s *Syntax) core.Expr {
+func (x *Expander) syntaxParameterize(s *Syntax) (e core.Expr) {
 	parts := x.parts(s, 2, many)
-	for _, clause := range x.list(s, parts[0], 0, many, "a list of bindings") {
+	x.syntaxSettings(s, parts[0]).during(func() { e = x.body(s, parts[1:]) })
+	return e
+}
+
+// syntaxSettings give other meanings to syntax parameters.
+type syntaxSettings map[*binding]binding
+
+func (x *Expander) syntaxSettings(s, clauses *Syntax) syntaxSettings {
+	settings := syntaxSettings{}
+	for _, clause := range x.list(s, clauses, 0, many, "a list of bindings") {
 		items := x.list(s, clause, 2, 2, "a name and its transformer in brackets")
 		b := x.lookup(x.name(s, items[0]))
 		if b == nil || !b.parameter {
 			x.failf(items[0], "%s is not a syntax parameter", items[0].Name())
 		}
-		saved := *b
-		defer func() { *b = saved }()
-		b.form = nil
-		x.bindMacro(b, items[0], nil, items[1])
+		other := *b
+		other.form = nil
+		x.bindMacro(&other, items[0], nil, items[1])
+		settings[b] = other
 	}
-	return x.body(s, parts[1:])
+	return settings
+}
+
+func (settings syntaxSettings) during(expand func()) {
+	for b, other := range settings {
+		defer func(saved binding) { *b = saved }(*b)
+		*b = other
+	}
+	expand()
 }
 
 func (x *Expander) letrecSyntaxesAndValues(s *Syntax) core.Expr {

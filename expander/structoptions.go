@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/tscheme/tscheme/expander/core"
-	"github.com/tscheme/tscheme/expander/syntax"
 	"github.com/tscheme/tscheme/vm/value"
 )
 
@@ -84,24 +83,6 @@ func (x *Expander) structFieldIndex(s *Syntax) core.Expr {
 	}
 	x.mentionField(id, x.defining.Fields[i])
 	return constant(s.Span, value.Int(i))
-}
-
-// methods turns the definitions of #:methods into the property that they stand for.
-func (x *Expander) methods(s, generic, methods *Syntax) *core.Property {
-	method := func(name string) *Syntax { return syntax.Identifier(methods, name) }
-	var property string
-	var result *Syntax
-	switch generic.Name() {
-	case "gen:custom-write":
-		property, result = "prop:custom-write", method("write-proc")
-	case "gen:equal+hash":
-		property = "prop:equal+hash"
-		result = syntax.List(methods, x.builtinID(methods.Span, "list"), method("equal-proc"), method("hash-proc"), method("hash2-proc"))
-	default:
-		x.fail(unsupported(generic, generic.Name(), "generic interfaces but gen:custom-write and gen:equal+hash"))
-	}
-	forms := slices.Concat(x.list(s, methods, 0, many, "a list of definitions"), []*Syntax{result})
-	return &core.Property{Key: x.builtin(generic.Span, property), Value: x.body(s, forms)}
 }
 
 // automaticFields puts a procedure that supplies any #:auto fields in front of the constructor.

@@ -28,6 +28,7 @@ var (
 		"data/queue", "racket/date", "racket/generator", "racket/fixnum", "racket/flonum", "racket/hash", "racket/keyword", "racket/symbol", "racket/struct", "racket/syntax", "racket/unsafe/ops",
 		"rackunit", "rackunit/text-ui", "racket/stxparam", "syntax/stx", "typed/racket/unsafe",
 		"racket/block", "racket/exn", "racket/include", "racket/performance-hint", "racket/random", "racket/runtime-path", "racket/undefined",
+		"racket/control", "racket/generic", "racket/splicing",
 		"compatibility/defmacro", "compatibility/mlist",
 		"json", "typed/json", "tscheme/data", "tscheme/record",
 	}
@@ -83,7 +84,7 @@ func Parts(library string) []string {
 	case "typed/rackunit", "typed/rackunit/text-ui", "typed/racket/date", "typed/racket/flonum", "typed/racket/random", "typed/racket/stream",
 		"typed/racket/system", "typed/srfi/14", "typed/syntax/stx":
 		library = library[len("typed/"):]
-	case "scheme/base", "scheme/bool", "scheme/cmdline", "scheme/file", "scheme/fixnum", "scheme/flonum",
+	case "scheme/base", "scheme/bool", "scheme/cmdline", "scheme/control", "scheme/splicing", "scheme/file", "scheme/fixnum", "scheme/flonum",
 		"scheme/function", "scheme/date", "scheme/dict", "scheme/include", "scheme/runtime-path", "scheme/stxparam", "scheme/system",
 		"scheme/list", "scheme/local", "scheme/match", "scheme/math", "scheme/path", "scheme/port",
 		"scheme/pretty", "scheme/promise", "scheme/set", "scheme/string", "scheme/unsafe/ops", "scheme/vector":

@@ -33,6 +33,9 @@ func (m *Machine) TailCallKeywords(f value.Value, args []value.Value, keywords [
 	return proceed
 }
 
+// Keywords tells a primitive that takes any keyword which ones its last arguments belong to.
+func (m *Machine) Keywords() []*value.Symbol { return m.keywords }
+
 // apply calls the procedure in the frame at m.fp, whatever it is, on the n arguments there.
 // It runs no Scheme code, but leaves m.pc and m.fp at the next thing to do.
 func (m *Machine) apply(n int, keywords []*value.Symbol) {
@@ -52,7 +55,10 @@ func (m *Machine) apply(n int, keywords []*value.Symbol) {
 			m.unwrap(w, args, keywords)
 			continue
 		}
-		if p := AsPrimitive(f); p != nil && len(keywords) == 0 && p.arity[0].Takes(n) {
+		if p := AsPrimitive(f); p != nil && (len(keywords) == 0 || p.arity[0].AnyKeyword) && p.arity[0].Takes(n) {
+			if p.arity[0].AnyKeyword {
+				m.keywords = keywords
+			}
 			m.complete(p.fn(m, args))
 			return
 		}
@@ -139,7 +145,7 @@ func accepts(a *value.Arity, n int, keywords []*value.Symbol) bool {
 
 func keywordMismatch(a *value.Arity, keywords []*value.Symbol) string {
 	for _, k := range keywords {
-		if keywordIndex(a, k) < 0 {
+		if keywordIndex(a, k) < 0 && !a.AnyKeyword {
 			return "does not take the keyword #:" + k.Name
 		}
 	}

@@ -58,6 +58,8 @@ type continuation struct {
 	frames  frames
 	level   uint64 // its id; 0 for the outermost, so that it may be used in any later Run
 	escapes bool
+	copied  bool        // a composable continuation has copied its frameEscape
+	slice   *stackSlice // in place of frames, if it is composable
 }
 
 var continuationSignature = value.Signature{Name: "continuation", Arities: []value.Arity{{Rest: true}}}
@@ -178,6 +180,10 @@ type jump struct {
 
 // throwTo returns values to k.
 func (m *Machine) throwTo(k *continuation, values Args) {
+	if k.slice != nil || k.copied {
+		values = slices.Clone(values)
+		k = m.destination(k)
+	}
 	m.complete(m.jumpTo(k, value.False, values...))
 }
 

@@ -13,7 +13,7 @@ const (
 	frameHalt                      // not a frame: the level has ended
 	frameApply                     // not a frame: a TailCall is waiting to be made
 	frameRestore                   // the dynamic state to go back to
-	frameEscape                    // the continuation that escapes to it
+	frameEscape                    // the continuation that escapes to it, and any that this is a copy of
 	frameConsume                   // the consumer of call-with-values
 	frameWindIn                    // the dynamic state for the body, and the body
 	frameWindOut                   // the dynamic state for the body

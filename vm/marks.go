@@ -11,6 +11,7 @@ type mark struct {
 	key, item value.Value
 	escape    *continuation
 	outer     *mark
+	party     Party // of a prompt
 }
 
 // without removes key from the marks that were set since base.
@@ -21,7 +22,7 @@ func (k *mark) without(key value.Value, base *mark) *mark {
 	case k.key == key:
 		return k.outer
 	}
-	return &mark{k.key, k.item, k.escape, k.outer.without(key, base)}
+	return &mark{k.key, k.item, k.escape, k.outer.without(key, base), k.party}
 }
 
 // Items yields the marks for key, innermost first, as far as a prompt that is tagged until.
@@ -50,9 +51,9 @@ func (m *Machine) WithMark(key, item, body value.Value) value.Value {
 }
 
 // WithPrompt is returned by a primitive to call body under a prompt.
-func (m *Machine) WithPrompt(tag, handler, body value.Value, args ...value.Value) value.Value {
+func (m *Machine) WithPrompt(party Party, tag, handler, body value.Value, args ...value.Value) value.Value {
 	inside := *m.dynamic
-	inside.marks = &mark{tag, handler, m.pushEscape(), inside.marks}
+	inside.marks = &mark{tag, handler, m.pushEscape(), inside.marks, party}
 	m.dynamic = &inside
 	return m.TailCall(body, args...)
 }
@@ -70,9 +71,14 @@ func (m *Machine) HasPrompt(tag value.Value) bool { return m.prompt(tag) != nil 
 
 // Abort is returned by a primitive to leave for the innermost prompt with this tag, and call its handler there.
 func (m *Machine) Abort(tag value.Value, args ...value.Value) value.Value {
+	k := m.neededPrompt(tag)
+	return m.jumpTo(k.escape, k.item, args...)
+}
+
+func (m *Machine) neededPrompt(tag value.Value) *mark {
 	k := m.prompt(tag)
 	if k == nil {
 		value.Throw(value.FaultContinuation, "the continuation has no prompt with the tag", tag)
 	}
-	return m.jumpTo(k.escape, k.item, args...)
+	return k
 }

@@ -55,11 +55,22 @@ var marks = []prim.Decl{
 	{Name: "continuation-prompt-available?", In: base, Args: 1, Type: "(-> Prompt-TagTop Boolean)",
 		Doc: "Tests whether the current continuation has a prompt with a tag.",
 		Fn:  func(m *vm.Machine, a vm.Args) value.Value { return value.Bool(m.HasPrompt(tagArg(m, a, 0))) }},
-	{Name: "call-with-continuation-prompt", In: base, Args: 1, Rest: true, Fn: callWithPrompt,
+	{Name: "call-with-continuation-prompt", In: base, Args: 1, Rest: true,
+		Fn: func(m *vm.Machine, a vm.Args) value.Value { return callWithPrompt(m, a, typedParty(m, a)) },
 		Type: `(All (a b c ...) (case-> (-> (-> Any) Any)
                                   (-> (-> a) (Prompt-Tagof a (-> (-> a) a)) a)
                                   (-> (-> a) (Prompt-Tagof a (-> c ... c b)) (-> c ... c b) (U a b))))`,
 		Doc: "Calls a procedure under a prompt, given its tag and a handler for what an abort passes."},
+	{Name: "call-with-continuation-prompt@untyped", Args: 1, Rest: true, Type: "(->* (Procedure) (Prompt-TagTop (U False Procedure)) #:rest Any AnyValues)",
+		Doc: "Like call-with-continuation-prompt, but untyped code may capture as far as the prompt.",
+		Fn:  func(m *vm.Machine, a vm.Args) value.Value { return callWithPrompt(m, a, vm.UntypedParty) }},
+	{Name: "call-with-composable-continuation", In: base, Args: 1, Opt: 1,
+		Fn:   func(m *vm.Machine, a vm.Args) value.Value { return callWithComposable(m, a, typedParty(m, a)) },
+		Type: "(All (a b c ...) (-> (-> (-> c ... c a) (Values c ... c)) (Prompt-Tagof a b) (Values c ... c)))",
+		Doc:  "Calls a procedure on the continuation as far as a prompt, which returns to whoever calls it."},
+	{Name: "call-with-composable-continuation@untyped", Args: 1, Opt: 1,
+		Fn:   func(m *vm.Machine, a vm.Args) value.Value { return callWithComposable(m, a, vm.UntypedParty) },
+		Type: "(->* (Procedure) (Prompt-TagTop) AnyValues)", Doc: "Is call-with-composable-continuation, whose tag is optional."},
 	{Name: "abort-current-continuation", In: base, Args: 1, Rest: true,
 		Type: `(All (a b c ...) (case-> (-> (Prompt-Tagof a (-> c ... c b)) c ... c Nothing)
                                   (-> (Prompt-Tagof a (-> c ... c AnyValues)) c ... c Nothing)))`,
@@ -118,13 +129,26 @@ func tagArg(m *vm.Machine, a vm.Args, i int) value.Value {
 	return usual.tag
 }
 
-func callWithPrompt(m *vm.Machine, a vm.Args) value.Value {
+// typedParty says for whom typed code makes a prompt or a capture. Only a tag
+// that typed code made has one type for the prompt's result, wherever it is used.
+func typedParty(m *vm.Machine, a vm.Args) vm.Party {
+	if tag := tagArg(m, a, 1); tag == tagArg(m, nil, 0) || tag != a[1] {
+		return vm.NoParty
+	}
+	return vm.TypedParty
+}
+
+func callWithComposable(m *vm.Machine, a vm.Args, party vm.Party) value.Value {
+	return m.CallWithComposable(party, unary(a, 0), tagArg(m, a, 1))
+}
+
+func callWithPrompt(m *vm.Machine, a vm.Args, party vm.Party) value.Value {
 	tag, handler := tagArg(m, a, 1), a.Or(2, value.False)
 	if handler.IsTrue() {
 		a.Procedure(2)
 	} else { // it takes a thunk, and calls it under the same prompt
 		handler = vm.NewPrimitive("default-continuation-prompt-handler", value.Arity{Required: 1}, func(m *vm.Machine, a vm.Args) value.Value {
-			return m.WithPrompt(tag, handler, thunk(a, 0))
+			return m.WithPrompt(party, tag, handler, thunk(a, 0))
 		})
 	}
 	if len(a) > 1 && a[1] != tag {
@@ -134,5 +158,5 @@ func callWithPrompt(m *vm.Machine, a vm.Args) value.Value {
 			return m.TailCall(inner, values...)
 		})
 	}
-	return m.WithPrompt(tag, handler, a.Procedure(0), slices.Clone(a[min(3, len(a)):])...)
+	return m.WithPrompt(party, tag, handler, a.Procedure(0), slices.Clone(a[min(3, len(a)):])...)
 }

@@ -23,6 +23,8 @@ var procedures = []prim.Decl{
 	{Name: "keyword-apply", In: base, Args: 4, Rest: true, Fn: keywordApply,
 		Type: "(-> Nothing (Listof Keyword) (Listof Any) Any * AnyValues)",
 		Doc:  "Like apply, with a list of keywords and a list of their arguments first."},
+	{Name: "%keyword-procedure", Args: 3, Type: "(-> Symbol Procedure Procedure Procedure)", Fn: keywordProcedure,
+		Doc: "Makes a procedure that takes any keywords, from its name, a procedure for calls with some and one for calls with none."},
 	{Name: "procedure-arity-includes?", In: base, Args: 2, Opt: 1, Type: "(->* (Procedure Natural) (Any) Boolean)",
 		Doc: "Tests whether a procedure takes so many arguments and, unless the third is true, needs no keywords.",
 		Fn: func(_ *vm.Machine, a vm.Args) value.Value {
@@ -116,6 +118,22 @@ func keywordApply(m *vm.Machine, a vm.Args) value.Value {
 		}
 	}
 	return m.TailCallKeywords(a.Procedure(0), append(spread(nil, a[3:]), named...), keywords)
+}
+
+func keywordProcedure(_ *vm.Machine, a vm.Args) value.Value {
+	with, without := a[1], a[2]
+	return vm.NewPrimitive(a.Symbol(0).Name, value.Arity{Rest: true, AnyKeyword: true}, func(m *vm.Machine, a vm.Args) value.Value {
+		keywords := m.Keywords()
+		if len(keywords) == 0 {
+			return m.TailCall(without, a...)
+		}
+		positional := len(a) - len(keywords)
+		names, named := value.Null, value.Null
+		for _, k := range slices.SortedFunc(slices.Values(keywords), func(p, q *value.Symbol) int { return strings.Compare(q.Name, p.Name) }) {
+			names, named = value.Cons(k.Value(), names), value.Cons(a[positional+slices.Index(keywords, k)], named)
+		}
+		return m.TailCall(with, append([]value.Value{names, named}, a[:positional]...)...)
+	})
 }
 
 // arityOf returns the numbers of arguments that s takes: counts, and every one from open, unless that is -1.

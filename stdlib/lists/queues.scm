@@ -8,7 +8,9 @@
 ;;> dequeue! | data/queue | Removes and returns the item at the front of a queue.
 ;;> queue->list | data/queue | The items of a queue, from front to back.
 ;;> in-queue | data/queue | The items of a queue, from front to back, as a sequence.
-(struct queue ([front : (Listof Any)] [reversed-back : (Listof Any)] [size : Integer]) #:mutable)
+(struct queue ([front : (Listof Any)] [reversed-back : (Listof Any)] [size : Integer])
+  #:mutable
+  #:property prop:sequence@untyped (lambda ([q : queue]) (queue->list q)))
 
 (: checked (-> Symbol Any queue))
 (define (checked who q)

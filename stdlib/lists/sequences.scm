@@ -21,6 +21,8 @@
          [(input-port? s)
           (values (lambda (previous) (let ([b (read-byte s)]) (and (not (eof-object? b)) b))) values #t)]
          [(sequence? s) (listed who (set->list s) (lambda (p) (car p)))]
+         [(%stream-struct? s) (%iterate-stream s)]
+         [(%sequence-struct? s) (%iterate who ((%struct-sequence s) s))]
          [(exact-integer? s) (%bad-argument who "a negative number is not a sequence:" s)]
          [else (%wrong-type who "a sequence" s)])))
 
@@ -37,6 +39,33 @@
                     [else (%wrong-type who "a list that ends in the empty list" next)])))
           fetch
           (cons #f items)))
+
+;;> prop:sequence@untyped | racket/base | Makes instances sequences, by a procedure from an instance to a sequence.
+;;> %sequence-struct? | | Tests for a struct with prop:sequence.
+;;> %struct-sequence | | Its procedure.
+;;> prop:stream@untyped | racket/stream | Makes instances streams, by a vector of procedures for stream-empty?, stream-first and stream-rest.
+;;> %stream-struct? | | Tests for a struct with prop:stream.
+;;> %struct-stream | | Its vector.
+(: prop:sequence@untyped Struct-Type-Property)
+(: %sequence-struct? (-> Any Boolean))
+(: %struct-sequence (-> Any Any))
+(define-values (prop:sequence@untyped %sequence-struct? %struct-sequence)
+  (make-struct-type-property 'sequence (lambda (f info) (%expect-procedure 'prop:sequence f) f)))
+(: prop:stream@untyped Struct-Type-Property)
+(: %stream-struct? (-> Any Boolean))
+(: %struct-stream (-> Any Any))
+(define-values (prop:stream@untyped %stream-struct? %struct-stream)
+  (make-struct-type-property 'stream (lambda (methods info)
+                                       (unless (and (vector? methods) (= (vector-length methods) 3) (for/and ([m (in-vector methods)]) (procedure? m)))
+                                         (%wrong-type 'prop:stream "a vector of three procedures" methods))
+                                       methods)))
+
+;;> sequence?@untyped | | Like sequence?, but also true of structs, which no type of sequences holds.
+;;> stream?@untyped | | Like stream?, but also true of structs.
+(: sequence?@untyped (-> Any Boolean))
+(define (sequence?@untyped v) (or (sequence? v) (%sequence-struct? v) (%stream-struct? v)))
+(: stream?@untyped (-> Any Boolean))
+(define (stream?@untyped v) (or (stream? v) (%stream-struct? v)))
 
 ;;> %iterate-stream | | Begins a traversal of a lazy stream.
 (: %iterate-stream (All (a) (-> (Sequenceof a) (Values (-> Any Any) (-> Any a) Any))))
@@ -64,7 +93,7 @@
 ;;> %expect-sequence | | Checks for a sequence.
 (: %expect-sequence (-> Symbol Any Void))
 (define (%expect-sequence who s)
-  (unless (sequence? s)
+  (unless (or (sequence? s) (sequence?@untyped s))
     (%bad-argument who "expected a sequence, given" s)))
 
 ;;> %sequence-of | | The sequence of the elements of what a thunk returns, which is called for each traversal.

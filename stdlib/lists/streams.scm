@@ -9,8 +9,18 @@
      (cond [(promise? source) source]
            [(null? s) (%forced '())]
            [(pair? s) (%forced (cons (%forced (car s)) (cdr s)))]
-           [(sequence? s) (%sequence-source (sequence->stream s))]
+           [(%stream-struct? s)
+            (%delay (lambda ()
+                      (if (%stream-method s 0)
+                          '()
+                          (cons (%delay (lambda () (%stream-method s 1))) (%lazy-stream (lambda () (%stream-method s 2)))))))]
+           [(sequence?@untyped s) (%sequence-source (sequence->stream s))]
            [else (%wrong-type who "a stream" s)]))))
+
+;;> %stream-method | | Calls one of the three procedures of a struct with prop:stream.
+(: %stream-method (-> Any Index Any))
+(define (%stream-method s i)
+  (%unchecked ((vector-ref (%struct-stream s) i) s)))
 
 ;;> %lazy-stream | | The stream that a thunk returns, which is called when an element is first wanted.
 (: %lazy-stream (All (a) (-> (-> (Sequenceof a)) (Sequenceof a))))
@@ -90,7 +100,8 @@
 (define (stream-first s)
   (force (car (%stream-cell 'stream-first s))))
 (define (stream-rest s)
-  (cdr (%stream-cell 'stream-rest s)))
+  (let ([cell (%stream-cell 'stream-rest s)])
+    (if (%stream-struct? s) (%unchecked (%stream-method s 2)) (cdr cell))))
 
 ;;> %stream-cell | | The first cell of a stream that must not be empty.
 (: %stream-cell (All (a) (-> Symbol (Sequenceof a) (Pairof (Promise a) (Sequenceof a)))))

@@ -19,7 +19,7 @@ type Decl struct {
 	// tells the entries apart: "error@r7rs" is exported as error. Library code
 	// uses the full Name. Names that start with % serve only the library and
 	// the expansions of built-in forms. In untyped modules, an entry "f@untyped"
-	// takes the place of "f".
+	// takes the place of "f"; typed programs cannot use one.
 	Name string
 	// In lists the libraries that export the entry, with spaces between:
 	// "r7rs/base racket/base srfi/1". r7rs/char is (scheme char).
@@ -66,3 +66,9 @@ func Is[T value.Native](_ *vm.Machine, a vm.Args) value.Value {
 	_, ok := value.Unwrap[T](a[0])
 	return value.Bool(ok)
 }
+
+// Untyped ends the Name of an entry that only untyped code gets.
+const Untyped = "@untyped"
+
+// UntypedOnly reports whether d's type would be unsound in a typed program.
+func (d *Decl) UntypedOnly() bool { return strings.HasSuffix(d.Name, Untyped) }

@@ -19,6 +19,7 @@ type Signature struct {
 type Arity struct {
 	Required, Optional int
 	Rest               bool
+	AnyKeyword         bool // only a primitive has this; see Machine.Keywords
 	Keywords           []Keyword
 }
 

@@ -7,7 +7,7 @@
 (unit (import) (export)) ; error: not-supported
 (provide (contract-out [c any/c])) ; error: not-supported
 (chaperone-vector (vector) values values) ; error: not-supported
-(module o racket (require racket/control)) ; error: not-supported
+(module o racket (require racket/serialize)) ; error: not-supported
 (module p racket (require (only-in racket/base make-logger))) ; error: not-supported
 (module q racket (provide make-logger)) ; error: not-supported
 (module m racket (require syntax/parse) (syntax-parse 1)) ; error: not-supported
