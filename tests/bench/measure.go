@@ -31,6 +31,27 @@ func (m *measure) keep(other measure) {
 
 // timed runs a command in the scratch directory, and checks what it prints.
 func (b bench) timed(answer string, env []string, command ...string) (measure, error) {
+	m, out, err := b.output(env, command)
+	if err == nil && out != answer {
+		err = fmt.Errorf("%s printed %q, not %q", strings.Join(command, " "), out, answer)
+	}
+	return m, err
+}
+
+// selfTimed is timed for a program that prints its own time after its answer; see clocked.
+func (b bench) selfTimed(answer string, env []string, command ...string) (measure, error) {
+	m, out, err := b.output(env, command)
+	if err != nil {
+		return m, err
+	}
+	last, right := strings.CutPrefix(out, answer+"\n")
+	if m.time, err = time.ParseDuration(strings.TrimSpace(last) + "ms"); !right || err != nil {
+		return m, fmt.Errorf("%s printed %q, not %q and a time", strings.Join(command, " "), out, answer)
+	}
+	return m, nil
+}
+
+func (b bench) output(env, command []string) (measure, string, error) {
 	cmd := exec.Command(command[0], command[1:]...)
 	var stderr strings.Builder
 	cmd.Dir, cmd.Stderr = b.dir, &stderr
@@ -38,34 +59,28 @@ func (b bench) timed(answer string, env []string, command ...string) (measure, e
 	start := time.Now()
 	out, err := cmd.Output()
 	elapsed := time.Since(start)
-	if got := strings.TrimSpace(string(out)); err != nil || got != answer {
-		return measure{}, fmt.Errorf("%s printed %q, not %q (%v)\n%s", strings.Join(command, " "), got, answer, err, &stderr)
+	if err != nil {
+		return measure{}, "", fmt.Errorf("%s: %w\n%s", strings.Join(command, " "), err, &stderr)
 	}
-	return measure{elapsed, peakMemory(cmd.ProcessState)}, nil
+	return measure{elapsed, peakMemory(cmd.ProcessState)}, strings.TrimSpace(string(out)), nil
 }
 
 func (b bench) write(name, text string) error {
 	return os.WriteFile(filepath.Join(b.dir, name), []byte(text), 0o666)
 }
 
-// compare returns a measure for each program on each system, less the system's
-// start-up; it is zero where the system cannot run the program.
+// compare returns a measure for each program on each system; it is zero where the system cannot run the program.
 func (b bench) compare(programs []program, systems []system) ([][]measure, error) {
 	var results [][]measure
-	for _, p := range slices.Concat([]program{empty}, programs) {
+	for _, p := range programs {
 		log.Println("running", p.name)
 		row, err := b.interleave(p, systems)
 		if err != nil {
 			return nil, err
 		}
-		for i := range row {
-			if len(results) > 0 && row[i].time > 0 {
-				row[i].time = max(row[i].time-results[0][i].time, time.Millisecond)
-			}
-		}
 		results = append(results, row)
 	}
-	return results[1:], nil
+	return results, nil
 }
 
 // interleave takes the systems in turn in each round, so that a noisy moment
@@ -83,7 +98,7 @@ func (b bench) interleave(p program, systems []system) ([]measure, error) {
 					return nil, err
 				}
 			}
-			m, err := b.timed(p.answer, s.env, append(slices.Clip(s.command), file)...)
+			m, err := b.selfTimed(p.answer, s.env, append(slices.Clip(s.command), file)...)
 			if err != nil {
 				return nil, err
 			}

@@ -39,6 +39,3 @@ func allPrograms() []program {
 func (p program) untyped() string {
 	return fieldType.ReplaceAllString(annotation.ReplaceAllString(p.typed, ""), "$1")
 }
-
-// empty does nothing, so its time is a system's start-up.
-var empty = program{name: "empty", answer: "0", typed: "(display 0)", lua: `io.write("0")`}

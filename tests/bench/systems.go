@@ -1,6 +1,9 @@
 package main
 
-import "strings"
+import (
+	"fmt"
+	"strings"
+)
 
 // A system is one way to run the programs.
 type system struct {
@@ -12,17 +15,26 @@ type system struct {
 	compile   []string             // run on the file first, if the system has such a step
 }
 
+// clocked makes a program end with a line that gives its own time, by a clock that counts milliseconds.
+// A peer's start-up can be many times as long, and varies too much to be subtracted.
+func clocked(clock, text string) string {
+	return fmt.Sprintf("(define bench-start %s)\n%s\n(newline) (display (- %[1]s bench-start))", clock, text)
+}
+
 func (b bench) ours() []system {
 	imports := func(p program) string {
 		if strings.Contains(p.typed, "hash-table") {
-			return "(import (scheme base) (scheme write) (srfi 69))\n"
+			return "(import (scheme base) (scheme write) (scheme time) (srfi 69))\n"
 		}
-		return "(import (scheme base) (scheme write) (scheme inexact))\n"
+		return "(import (scheme base) (scheme write) (scheme time) (scheme inexact))\n"
 	}
+	const clock = "(/ (* 1000.0 (current-jiffy)) (jiffies-per-second))"
 	run := []string{b.tscheme, "run"}
 	return []system{
-		{name: "untyped", command: run, extension: ".scm", source: func(p program) string { return imports(p) + p.untyped() }},
-		{name: "typed", command: run, extension: ".scm", source: func(p program) string { return "#lang typed/r7rs\n" + imports(p) + p.typed }},
+		{name: "untyped", command: run, extension: ".scm", source: func(p program) string { return imports(p) + clocked(clock, p.untyped()) }},
+		{name: "typed", command: run, extension: ".scm", source: func(p program) string {
+			return "#lang typed/r7rs\n" + imports(p) + clocked(clock, p.typed)
+		}},
 	}
 }
 
@@ -53,15 +65,21 @@ const (
 )
 
 func allPeers() []system {
-	after := func(prelude string) func(program) string {
-		return func(p program) string { return prelude + p.untyped() }
+	after := func(prelude, clock string) func(program) string {
+		return func(p program) string { return prelude + clocked(clock, p.untyped()) }
 	}
-	lua := func(p program) string { return p.lua }
+	guile := after(guilePrelude, "(/ (* 1000.0 (get-internal-real-time)) internal-time-units-per-second)")
+	lua := func(p program) string {
+		if p.lua == "" {
+			return ""
+		}
+		return "local bench_start = os.clock()\n" + p.lua + `io.write("\n", 1000 * (os.clock() - bench_start))`
+	}
 	return []system{
-		{name: "guile-no-jit", command: []string{"guile"}, env: []string{"GUILE_JIT_THRESHOLD=-1"}, extension: ".scm", source: after(guilePrelude)},
-		{name: "guile", command: []string{"guile"}, extension: ".scm", source: after(guilePrelude)},
-		{name: "chez", command: []string{"chezscheme", "--program"}, extension: ".ss", source: after(chezPrelude)},
-		{name: "racket", command: []string{"racket"}, compile: []string{"raco", "make"}, extension: ".rkt", source: after(racketPrelude)},
+		{name: "guile-no-jit", command: []string{"guile"}, env: []string{"GUILE_JIT_THRESHOLD=-1"}, extension: ".scm", source: guile},
+		{name: "guile", command: []string{"guile"}, extension: ".scm", source: guile},
+		{name: "chez", command: []string{"chezscheme", "--program"}, extension: ".ss", source: after(chezPrelude, "(real-time)")},
+		{name: "racket", command: []string{"racket"}, compile: []string{"raco", "make"}, extension: ".rkt", source: after(racketPrelude, "(current-inexact-milliseconds)")},
 		{name: "lua", command: []string{"lua5.4"}, extension: ".lua", source: lua},
 		{name: "gopher-lua", command: []string{"glua"}, extension: ".lua", source: lua},
 	}
