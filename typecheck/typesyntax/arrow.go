@@ -24,6 +24,10 @@ func (p *Parser) arrow(e *core.TypeExpr, scope *Scope) types.Type {
 	if slices.ContainsFunc(after, isArrow) {
 		after = []*core.TypeExpr{{Span: e.Span, Shape: core.TypeList, Items: after}}
 	}
+	if at == 0 && len(after) > 0 && namesArguments(after[0]) {
+		return p.refuse(fault(UnsupportedType, e, "tscheme does not support dependent function types").
+			WithHint("leave out the names, as in (-> A B Result); Integer-Range or a Refinement can restrict each argument"))
+	}
 	after, latent := cutLatent(after)
 	if at == 0 && len(after) > 0 {
 		domain, after = after[:len(after)-1], after[len(after)-1:]
@@ -35,6 +39,11 @@ func (p *Parser) arrow(e *core.TypeExpr, scope *Scope) types.Type {
 	a := &types.Arrow{}
 	a.Params, a.Rest = p.sequence(p.keywords(a, domain, true, scope), scope)
 	return p.finishArrow(a, after[0], latent, scope)
+}
+
+// namesArguments reports whether e is ([name : Type] ...).
+func namesArguments(e *core.TypeExpr) bool {
+	return e.Shape == core.TypeList && len(e.Items) > 0 && len(e.Items[0].Items) > 2 && isMarker(e.Items[0].Items[1], ":")
 }
 
 // keywords adds those of items to a, and returns the other items. A bracketed one is always optional.

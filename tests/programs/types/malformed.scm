@@ -32,3 +32,4 @@
 (define-type E6 (Element E6)) ; error: no-such-part
 (define-type (F1 a) (U a (Listof (F1 (Pairof a a))))) ; error: irregular-recursion
 (define (use [a : E1] [b : E3] [c : E5] [d : (F1 Integer)]) (list (car a) (car b) (car c) (car d)))
+(define-type Dependent (-> ([x : Integer] [y : Integer]) Integer)) ; error: unsupported-type
