@@ -53,6 +53,9 @@ type generator struct {
 	elements  map[*types.Var]*types.Var // see restElement
 	witnesses map[*core.Var]*monitor.Witness
 	speeds    map[*monitor.Contract]*monitor.Witness // the struct type that a contract's Test accepts
+	outlines  map[outline]*monitor.Contract
+	twins     map[*monitor.Contract]*monitor.Contract // see shareStamp
+	spellings map[spelling]*monitor.Contract
 
 	// These last for one call of generate.
 	building map[*monitor.Contract]bool
@@ -67,6 +70,7 @@ func newGenerator(p *Pass) *generator {
 		made: map[request]*monitor.Contract{}, terms: map[types.Type]*monitor.Terms{}, knownTraits: map[types.Type]traits{},
 		variables: map[*types.Var]*monitor.Variable{}, witnesses: map[*core.Var]*monitor.Witness{},
 		elements: map[*types.Var]*types.Var{}, speeds: map[*monitor.Contract]*monitor.Witness{}, building: map[*monitor.Contract]bool{},
+		outlines: map[outline]*monitor.Contract{}, twins: map[*monitor.Contract]*monitor.Contract{}, spellings: map[spelling]*monitor.Contract{},
 	}
 }
 
@@ -99,8 +103,9 @@ func (g *generator) contract(written types.Type, way direction) *monitor.Contrac
 	if c, ok := g.made[r]; ok || g.obstacle != nil {
 		if g.building[c] {
 			c.Recursive = true
+			return c
 		}
-		return c
+		return g.spelled(c, written)
 	}
 	if g.fresh = append(g.fresh, r); len(g.fresh) > maxTypes {
 		return g.refuse(written, "it unfolds to ever new types")
@@ -129,6 +134,8 @@ func (g *generator) contract(written types.Type, way direction) *monitor.Contrac
 	if built != c {
 		// Parts of a recursive type may refer to c already.
 		c.Form, g.made[r] = &monitor.Intersection{Members: []*monitor.Contract{built}}, built
+	} else {
+		g.shareStamp(c)
 	}
 	return built
 }

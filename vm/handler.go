@@ -53,7 +53,7 @@ func (m *Machine) Raise(v value.Value) { panic(&throw{v}) }
 
 // Violate raises exn:fail:contract; if nothing catches it, the Run fails with d. It does not return.
 func (m *Machine) Violate(message string, d *diag.Diagnostic) {
-	exn := m.NewException("exn:fail:contract", message)
+	exn := m.NewException("exn:fail:contract:blame", message)
 	marks := MarksOf(exn)
 	marks.Of, marks.violation = exn, d
 	m.Raise(exn)

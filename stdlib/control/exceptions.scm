@@ -43,6 +43,10 @@
 ;;> struct:exn:fail:contract:continuation | racket/base | The struct type of exn:fail:contract:continuation.
 (struct exn:fail:contract:continuation exn:fail:contract () #:transparent #:builtin)
 
+;;> exn:fail:contract:blame | racket/base | The struct for a violation of a contract or a cast.
+;;> exn:fail:contract:blame? | racket/base | Tests for a violation of a contract or a cast.
+(struct exn:fail:contract:blame exn:fail:contract () #:transparent #:builtin)
+
 ;;> exn:fail:contract:variable | racket/base | The struct for a use of a variable before its definition.
 ;;> make-exn:fail:contract:variable | racket/base | The constructor of exn:fail:contract:variable.
 ;;> exn:fail:contract:variable? | racket/base | Tests for a use of a variable before its definition.

@@ -62,6 +62,14 @@ type Test struct {
 	Struct *StructType // its direct instances pass
 	Also   Value       // one more value that passes, such as #f; the zero Value for none
 	Frozen bool        // every frozen pair passes
+	Twin   *Test       // if set, that of a contract which accepts the same, and stands for this one too
+}
+
+func (t *Test) inStamps() *Test {
+	if t.Twin != nil {
+		return t.Twin
+	}
+	return t
 }
 
 // Accepts reports whether v passes as it is. If not, the full contract decides.
@@ -89,10 +97,11 @@ type Stamp struct {
 }
 
 // Has reports whether s, which may be nil, holds the contract t.
-func (s *Stamp) Has(t *Test) bool { return s != nil && slices.Contains(s.passed, t) }
+func (s *Stamp) Has(t *Test) bool { return s != nil && slices.Contains(s.passed, t.inStamps()) }
 
 // With returns the stamp that holds t as well.
 func (s *Stamp) With(t *Test) *Stamp {
+	t = t.inStamps()
 	for _, next := range s.next {
 		if next.passed[len(s.passed)] == t {
 			return next

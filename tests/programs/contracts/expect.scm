@@ -11,7 +11,7 @@
 
 ;; The expression must raise a violation that blames the party and mentions each text.
 (define-syntax-rule (blames party expression text ...)
-  (let ([message (with-handlers ([exn:fail:contract? (lambda (e) (exn-message e))])
+  (let ([message (with-handlers ([exn:fail:contract:blame? (lambda (e) (exn-message e))])
                    expression
                    "no violation")])
     (unless (and (string-suffix? message party) (string-contains? message "blaming: ") (string-contains? message text) ...)
