@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"fmt"
+	"runtime/debug"
 	"strings"
 	"testing"
 )
@@ -187,6 +188,7 @@ func TestLifecycle(t *testing.T) {
 
 // BenchmarkAfterEdit measures a request that follows a change to a module of 2,000 lines.
 func BenchmarkAfterEdit(b *testing.B) {
+	defer debug.SetGCPercent(debug.SetGCPercent(300)) // the command collects no more often than this
 	text := shapes
 	for i := range 398 {
 		text += fmt.Sprintf("(: f%d (-> (Listof Label) point Integer))\n(define (f%[1]d labels p)\n"+
