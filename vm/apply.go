@@ -208,7 +208,7 @@ func (m *Machine) complete(result value.Value) {
 	if result == proceed {
 		return
 	}
-	if m.fp.address()-m.floor > 2*slack {
+	if m.strayed(m.fp) {
 		m.shed(m.fp.slot(ClosureRegister))
 	}
 	m.deliver(result)

@@ -90,10 +90,7 @@ func (m *Machine) compose(k, onto *continuation) *continuation {
 	}
 	composed := *onto
 	if composed.dynamic = g.dynamic(k.dynamic); len(s.slots) > 0 {
-		s.depth = int64(len(s.slots))
-		if under := onto.frames.segment; under != nil {
-			s.depth += under.depth - int64(len(under.slots)-onto.frames.top)
-		}
+		s.depth = onto.frames.depth() + int64(len(s.slots))
 		m.allocated += int64(len(s.slots)) * int64(slotSize)
 		composed.frames = frames{s, len(s.slots), resume}
 	}

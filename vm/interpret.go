@@ -818,7 +818,7 @@ dispatch:
 		}
 		pc, fp = m.pc, m.fp
 		*fp.at(pc.a) = result
-		if fp.address()-m.floor > 2*slack {
+		if m.strayed(fp) {
 			m.shed(fp.at(pc.a + slotSize))
 			pc, fp = m.pc, m.fp
 		}

@@ -43,18 +43,16 @@ func (a Args) outOfRange(i int, what string, lo, hi int) *value.Fault {
 		return fault
 	}
 	noun, index := indexedNoun(a[at]), value.Showing(label, a[i])
-	within, valid := value.Showing(noun, a[at]), func(lo int) value.ReportField {
-		return value.Saying("valid range", fmt.Sprintf("[%d, %d]", lo, hi))
-	}
+	within, valid := value.Showing(noun, a[at]), value.Saying("valid range", fmt.Sprintf("[0, %d]", hi))
 	switch n := a.Int(i); {
 	case n < 0:
 		return fault.Violating("exact-nonnegative-integer?", a[i])
 	case hi < lo:
 		return fault.Reported("index is out of range for empty "+noun, index, within)
 	case n < lo:
-		return fault.Reported(label+" is smaller than starting index", index, value.Showing("starting index", a[i-1]), valid(0), within)
+		return fault.Reported(label+" is smaller than starting index", index, value.Showing("starting index", a[i-1]), valid, within)
 	}
-	return fault.Reported(label+" is out of range", index, valid(0), within)
+	return fault.Reported(label+" is out of range", index, valid, within)
 }
 
 func indexedNoun(v value.Value) string {

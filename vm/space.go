@@ -37,7 +37,10 @@ func (fp *frame) clear(registers uint64) {
 	}
 }
 
-// shed runs when a primitive returns far from where the last one did. It clears the frames that have
+// strayed reports whether fp is far from where the last shed was.
+func (m *Machine) strayed(fp *frame) bool { return fp.address()-m.floor > 2*slack }
+
+// shed runs when a primitive returns to a frame that has strayed. It clears the frames that have
 // returned since, or the dead registers of those that have been made. Registers from dead up are unused.
 func (m *Machine) shed(dead *value.Value) {
 	top := frameAt(dead).index(m.stack)
@@ -61,7 +64,7 @@ func (m *Machine) sweep(size int, live uint64) {
 	for f := &m.below; f.segment != nil; f = &f.segment.below {
 		if s := f.segment; f.top < len(s.slots) {
 			rest := *s
-			rest.slots, rest.depth = slices.Clone(s.slots[:f.top]), s.depth-int64(len(s.slots)-f.top)
+			rest.slots, rest.depth = slices.Clone(s.slots[:f.top]), f.depth()
 			f.segment = &rest
 		}
 		if f.segment.trimmed {

@@ -50,6 +50,14 @@ type frames struct {
 	resume  frame // the return address that was at top
 }
 
+// depth counts the registers of f.
+func (f frames) depth() int64 {
+	if f.segment == nil {
+		return 0
+	}
+	return f.segment.depth - int64(len(f.segment.slots)-f.top)
+}
+
 // pop returns f without its top frame.
 func (f frames) pop() frames {
 	if f.top -= f.resume.callerSize(); f.top == 0 {
@@ -137,10 +145,7 @@ func (m *Machine) spill(used int, batch int32) int {
 	}
 	calls := m.clearCallers(0)
 	m.allocated += int64(top) * int64(slotSize)
-	s := &segment{slots: slices.Clone(m.stack[:top]), below: m.below, depth: int64(top), batch: batch}
-	if under := m.below.segment; under != nil {
-		s.depth += under.depth - int64(len(under.slots)-m.below.top)
-	}
+	s := &segment{slots: slices.Clone(m.stack[:top]), below: m.below, depth: m.below.depth() + int64(top), batch: batch}
 	m.below = frames{s, top, *m.fp}
 	copy(m.stack, m.stack[top:top+used])
 	m.empty()

@@ -20,7 +20,7 @@ func (m *Machine) uncommon() {
 		}
 	}
 
-	if m.fp.address()-m.floor > 2*slack {
+	if m.strayed(m.fp) {
 		code, _ := pc.owner()
 		m.shed(m.fp.slot(code.size))
 	}
