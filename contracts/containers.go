@@ -215,8 +215,7 @@ func (g *generator) structure(c *monitor.Contract, t *types.Instance, way direct
 
 	// An instance that can be mutated must not be copied, nor
 	// may a prefab whose predicate is to establish its type.
-	mutable := g.mutableStruct(t) || !c.Flat && (d.Prefab && g.unconstrained(t) ||
-		slices.ContainsFunc(t.Class.Fields, func(f types.ClassField) bool { return f.Mutable }))
+	mutable := g.mutableStruct(t) || !c.Flat && (d.Prefab && g.unconstrained(t) || hasMutableField(t.Class))
 	if mutable && c.Open {
 		return g.refuse(t, "the fields of a mutable struct cannot be sealed")
 	}
@@ -257,6 +256,10 @@ func (g *generator) mutableStruct(t *types.Instance) bool {
 		}
 	}
 	return false
+}
+
+func hasMutableField(class *types.Class) bool {
+	return slices.ContainsFunc(class.Fields, func(f types.ClassField) bool { return f.Mutable })
 }
 
 // descriptor returns the variable that holds the run-time type of a struct, or nil if only a predicate knows it.

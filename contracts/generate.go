@@ -54,7 +54,6 @@ type generator struct {
 	witnesses map[*core.Var]*monitor.Witness
 	speeds    map[*monitor.Contract]*monitor.Witness // the struct type that a contract's Test accepts
 	outlines  map[outline]*monitor.Contract
-	twins     map[*monitor.Contract]*monitor.Contract // see shareStamp
 	spellings map[spelling]*monitor.Contract
 
 	// These last for one call of generate.
@@ -70,7 +69,7 @@ func newGenerator(p *Pass) *generator {
 		made: map[request]*monitor.Contract{}, terms: map[types.Type]*monitor.Terms{}, knownTraits: map[types.Type]traits{},
 		variables: map[*types.Var]*monitor.Variable{}, witnesses: map[*core.Var]*monitor.Witness{},
 		elements: map[*types.Var]*types.Var{}, speeds: map[*monitor.Contract]*monitor.Witness{}, building: map[*monitor.Contract]bool{},
-		outlines: map[outline]*monitor.Contract{}, twins: map[*monitor.Contract]*monitor.Contract{}, spellings: map[spelling]*monitor.Contract{},
+		outlines: map[outline]*monitor.Contract{}, spellings: map[spelling]*monitor.Contract{},
 	}
 }
 
@@ -148,7 +147,7 @@ func isData(t types.Type) bool {
 	case *types.Tuple:
 		return immutableClass(t.Class)
 	case *types.Instance:
-		return immutableClass(t.Class) || t.Class.Struct && !slices.ContainsFunc(t.Class.Fields, func(f types.ClassField) bool { return f.Mutable })
+		return immutableClass(t.Class) || t.Class.Struct && !hasMutableField(t.Class)
 	}
 	return false
 }

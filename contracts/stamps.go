@@ -6,12 +6,13 @@ package contracts
 import (
 	"github.com/tscheme/tscheme/contracts/monitor"
 	"github.com/tscheme/tscheme/typecheck/types"
+	"github.com/tscheme/tscheme/vm/value"
 )
 
-// An outline is all that decides what a contract accepts. Its parts are the first contracts to have their own outlines.
+// An outline is all that decides what a contract accepts. Its parts are named as stamps name them.
 type outline struct {
 	witness  *monitor.Witness
-	car, cdr *monitor.Contract
+	car, cdr *value.Test
 	list     bool
 }
 
@@ -25,24 +26,24 @@ func (g *generator) shareStamp(c *monitor.Contract) {
 	case *monitor.Instance:
 		o.witness = f.Of
 	case *monitor.Pair:
-		o.car, o.cdr = g.firstLike(f.Car), g.firstLike(f.Cdr)
+		o.car, o.cdr = inStamps(f.Car), inStamps(f.Cdr)
 	case *monitor.List:
-		o.car, o.list = g.firstLike(f.Element), true
+		o.car, o.list = inStamps(f.Element), true
 	default:
 		return
 	}
 	if first := g.outlines[o]; first != nil {
-		g.twins[c], c.Test.Twin = first, &first.Test
+		c.Test.Twin = &first.Test
 	} else {
 		g.outlines[o] = c
 	}
 }
 
-func (g *generator) firstLike(c *monitor.Contract) *monitor.Contract {
-	if first := g.twins[c]; first != nil {
-		return first
+func inStamps(c *monitor.Contract) *value.Test {
+	if c == nil {
+		return nil
 	}
-	return c
+	return c.Test.InStamps()
 }
 
 // spelled returns c, which is complete, under the name that the request was written with.
@@ -54,8 +55,8 @@ func (g *generator) spelled(c *monitor.Contract, written types.Type) *monitor.Co
 		return known
 	}
 	twin := *c
-	twin.Type, twin.Test.Twin = written, &g.firstLike(c).Test
-	g.spellings[spelling{c, written}], g.twins[&twin] = &twin, g.firstLike(c)
+	twin.Type, twin.Test.Twin = written, c.Test.InStamps()
+	g.spellings[spelling{c, written}] = &twin
 	if w := g.speeds[c]; w != nil {
 		g.speeds[&twin] = w
 		w.Speed(&twin.Test)

@@ -162,8 +162,8 @@ func (c *checker) impliedByFixedArrows(r run, arrow *types.Arrow, vars []*types.
 func (c *checker) skolemise(e *core.Lambda, t types.Type, d demand) (rigid []*types.Var, arrows []*types.Arrow) {
 	own := e.TypeVars
 	for {
-		poly, ok := c.u.Unfold(t).(*types.Poly)
-		if !ok {
+		poly := c.polyOf(t)
+		if poly == nil {
 			break
 		}
 		var vars []*types.Var

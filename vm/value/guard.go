@@ -65,7 +65,8 @@ type Test struct {
 	Twin   *Test       // if set, that of a contract which accepts the same, and stands for this one too
 }
 
-func (t *Test) inStamps() *Test {
+// InStamps returns the Test that stands for t in a Stamp.
+func (t *Test) InStamps() *Test {
 	if t.Twin != nil {
 		return t.Twin
 	}
@@ -97,11 +98,11 @@ type Stamp struct {
 }
 
 // Has reports whether s, which may be nil, holds the contract t.
-func (s *Stamp) Has(t *Test) bool { return s != nil && slices.Contains(s.passed, t.inStamps()) }
+func (s *Stamp) Has(t *Test) bool { return s != nil && slices.Contains(s.passed, t.InStamps()) }
 
 // With returns the stamp that holds t as well.
 func (s *Stamp) With(t *Test) *Stamp {
-	t = t.inStamps()
+	t = t.InStamps()
 	for _, next := range s.next {
 		if next.passed[len(s.passed)] == t {
 			return next
